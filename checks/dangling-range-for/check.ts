@@ -5,8 +5,8 @@ import { contains, remarksOf } from '../../src/checks/remarks.js';
 import { draftsOf } from '../../src/checks/event-check.js';
 import type { Check, CheckInput } from '../../src/checks/rule.js';
 import { ownerPhrase } from '../../src/checks/wording.js';
-import { isObject } from '../../src/ir/cpp-type.js';
-import { parseType } from '../../src/ir/parse-type.js';
+import { isObject } from '../../src/ir/types/cpp-type.js';
+import { parseType } from '../../src/ir/types/parse-type.js';
 
 /** Enough to hold the indentation of a line. */
 const LOOK_BACK = 200;

@@ -2,7 +2,7 @@ import type { LifetimeEvent } from '../../src/analysis/event.js';
 import { isSelfContainedValue } from '../../src/checks/class-traits.js';
 import type { Fix } from '../../src/checks/finding.js';
 import { contains, remarksOf } from '../../src/checks/remarks.js';
-import { parseType } from '../../src/ir/parse-type.js';
+import { parseType } from '../../src/ir/types/parse-type.js';
 import { draftsOf } from '../../src/checks/event-check.js';
 import type { Check, CheckInput } from '../../src/checks/rule.js';
 import { ownerPhrase, subjectOf } from '../../src/checks/wording.js';

@@ -3,8 +3,8 @@ import { declares, destructorSummary, mayBeCopied } from '../../src/checks/class
 import { draftsOf } from '../../src/checks/event-check.js';
 import type { Check, CheckInput, Draft } from '../../src/checks/rule.js';
 import { quoted, subjectOf } from '../../src/checks/wording.js';
-import { displayType } from '../../src/ir/cpp-type.js';
-import { parseType } from '../../src/ir/parse-type.js';
+import { displayType } from '../../src/ir/types/cpp-type.js';
+import { parseType } from '../../src/ir/types/parse-type.js';
 
 const HELP = 'hold the member in a smart pointer or container, or write or delete the copy constructor and assignment';
 

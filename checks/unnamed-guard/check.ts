@@ -7,8 +7,8 @@ import type { Fix } from '../../src/checks/finding.js';
 import { remarksOf, type Noted } from '../../src/checks/remarks.js';
 import type { Check, CheckInput, Draft } from '../../src/checks/rule.js';
 import { quoted } from '../../src/checks/wording.js';
-import { displayType, qualifiedName, type CppType } from '../../src/ir/cpp-type.js';
-import { parseType } from '../../src/ir/parse-type.js';
+import { displayType, qualifiedName, type CppType } from '../../src/ir/types/cpp-type.js';
+import { parseType } from '../../src/ir/types/parse-type.js';
 
 type Unnamed = Noted<'discarded-object'> | Noted<'parenthesised-declaration'>;
 

@@ -1,6 +1,6 @@
 /** The entry to this stage: the IR of all units in, lifetime events out. */
 import type { UserModels } from '../config/user-models.js';
-import { shortHash } from '../ir/declarations.js';
+import { shortHash } from '../source/short-hash.js';
 import type { Failure, UnitIr } from '../ir/ir.js';
 import { analyseFunction, type FunctionResult } from './engine/entry.js';
 import type { LifetimeEvent } from './event.js';

@@ -1,5 +1,5 @@
 /** Keeps each function's result for as long as the program answers its questions as before. */
-import { shortHash } from '../ir/declarations.js';
+import { shortHash } from '../source/short-hash.js';
 import type { FunctionResult } from './engine/entry.js';
 import { currentAnswer } from './program/lookups.js';
 import type { LinkedFunction, Program } from './program/program.js';

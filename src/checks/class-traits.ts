@@ -2,9 +2,9 @@
 import { familyNamed } from '../analysis/library/table.js';
 import type { LinkedRecord, LinkedUnit, Program } from '../analysis/program/program.js';
 import type { Summary } from '../analysis/summary.js';
-import type { CppType } from '../ir/cpp-type.js';
+import type { CppType } from '../ir/types/cpp-type.js';
 import type { SpecialMember } from '../ir/ir.js';
-import { parseType } from '../ir/parse-type.js';
+import { parseType } from '../ir/types/parse-type.js';
 
 const MOVE_ONLY =
   /^(?:unique_ptr|thread|jthread|future|promise|atomic|\w*mutex|condition_variable|noncopyable|\w*_lock|lock_guard|\w*stream|QObject)$/;

@@ -1,6 +1,6 @@
 /** The lives and borrows that are drawn beside the source. */
 import { spanAt } from '../ir/ir.js';
-import { parseType } from '../ir/parse-type.js';
+import { parseType } from '../ir/types/parse-type.js';
 import { variableObject } from './code/objects.js';
 import type { Statement } from './code/statement.js';
 import type { Subject } from './code/subject.js';

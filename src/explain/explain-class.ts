@@ -1,6 +1,6 @@
 /** Explains the line that names a class: the order in which its parts are made and destroyed. */
 import type { LinkedRecord, Program } from '../analysis/program/program.js';
-import { parseType } from '../ir/parse-type.js';
+import { parseType } from '../ir/types/parse-type.js';
 import { destructionParts, subobjectsOf } from './code/parts.js';
 import { recordFinder } from './code/subject.js';
 import { NO_FACTS, type Explanation } from './explanation.js';

@@ -3,7 +3,7 @@ import { analyseFunction } from '../analysis/engine/entry.js';
 import type { LifetimeEvent } from '../analysis/event.js';
 import { Lookups } from '../analysis/program/lookups.js';
 import type { UserModels } from '../config/user-models.js';
-import { parseType } from '../ir/parse-type.js';
+import { parseType } from '../ir/types/parse-type.js';
 import { findBars } from './bars.js';
 import { findStatement, type Statement } from './code/statement.js';
 import { findSteps } from './code/steps.js';

@@ -1,7 +1,7 @@
 /** What qualifies an explanation, or lies outside its steps. */
 import type { FunctionResult } from '../analysis/engine/entry.js';
 import { spanAt } from '../ir/ir.js';
-import { parseType } from '../ir/parse-type.js';
+import { parseType } from '../ir/types/parse-type.js';
 import { variableObject } from './code/objects.js';
 import { contains, ownPlace } from './code/operations.js';
 import { isTrivial } from './code/parts.js';

@@ -1,7 +1,7 @@
 /** A function's inferred summary, as sentences. */
 import { ANY_FIELD, FOLLOW, type AccessPath, type Summary } from '../analysis/summary.js';
 import { fieldName, type FunctionIr } from '../ir/ir.js';
-import { parseType } from '../ir/parse-type.js';
+import { parseType } from '../ir/types/parse-type.js';
 import { variableObject } from './code/objects.js';
 import type { Subject } from './code/subject.js';
 import type { Recorder } from './paths/recorder.js';

@@ -1,5 +1,5 @@
-import { displayType, type CppType } from '../ir/cpp-type.js';
-import { parseType } from '../ir/parse-type.js';
+import { displayType, type CppType } from '../ir/types/cpp-type.js';
+import { parseType } from '../ir/types/parse-type.js';
 
 const MAX_CODE_LENGTH = 60;
 

@@ -171,6 +171,8 @@ export type Terminator =
       readonly whenTrue: number;
       readonly whenFalse: number;
       readonly isLoopTest?: boolean;
+      /** The condition, or the label of a `case`; absent where the user wrote none. */
+      readonly at?: At;
     }
   | { readonly op: 'return'; readonly value?: Register; readonly at: At }
   /** With no object, the current exception is thrown again. */
@@ -238,6 +240,9 @@ export type Remark =
   | (Named & { readonly kind: 'read-after-call'; readonly key: string; readonly position: number });
 
 export type FunctionKind = 'function' | 'method' | 'constructor' | 'destructor' | 'closure' | 'initialiser';
+
+/** The member of a coroutine's frame that holds its promise. */
+export const PROMISE_KEY = '$promise';
 
 export const SELF: Register = 0;
 export const RESULT: Register = 1;
@@ -307,6 +312,7 @@ export interface RecordIr {
   readonly isUnion?: boolean;
   readonly isClosure?: boolean;
   readonly isAggregate?: boolean;
+  readonly isFinal?: boolean;
   /** An rvalue is copied, because the class declares no move and gets none. */
   readonly lacksMove?: boolean;
   readonly hasTrivialDestructor?: boolean;

@@ -1,11 +1,12 @@
 /** The entry to this stage: one unit's AST in, its IR out. */
 import type { AstNode } from '../clang/ast.js';
-import type { UnitContext } from './builder.js';
-import { Declarations, shortHash, type Declaration } from './declarations.js';
+import type { UnitContext } from './functions/builder.js';
+import { shortHash } from '../source/short-hash.js';
+import { Declarations, type Declaration } from './declarations/declarations.js';
 import type { Failure, Packed, PackedFunction, UnitIr } from './ir.js';
-import { lowerFunction, lowerInitialiser, type LoweredFunction } from './lower-function.js';
-import { Records } from './lower-record.js';
-import { TypeResolver } from './type-resolver.js';
+import { lowerFunction, lowerInitialiser, type LoweredFunction } from './functions/lower-function.js';
+import { Records } from './declarations/lower-record.js';
+import { TypeResolver } from './types/type-resolver.js';
 
 export type { UnitIr } from './ir.js';
 

@@ -1,7 +1,7 @@
 /** Calls of the project's functions: followed into the body where the budget allows, else by their summaries. */
-import { isObject, withConst, withoutReference, type CppType } from '../../ir/cpp-type.js';
+import { isObject, withConst, withoutReference, type CppType } from '../../ir/types/cpp-type.js';
 import { FIRST_PARAMETER, RESULT, SELF, type Variable } from '../../ir/ir.js';
-import { parseType } from '../../ir/parse-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import { callLibrary } from '../library/dispatch.js';
 import { familyOf } from '../library/table.js';
 import { pushLive, type Live } from '../memory/state.js';

@@ -1,7 +1,7 @@
 /** Questions about the project's classes. */
-import { isObject, withoutReference, type CppType } from '../../ir/cpp-type.js';
+import { isObject, withoutReference, type CppType } from '../../ir/types/cpp-type.js';
 import type { MethodIr, SpecialMember } from '../../ir/ir.js';
-import { parseType } from '../../ir/parse-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import type { Place } from '../memory/values.js';
 import type { LinkedRecord } from '../program/program.js';
 import type { Argument, Machine } from './machine.js';

@@ -1,6 +1,6 @@
 /** Constructing objects of any type. */
-import { isObject, withConst, type CppType } from '../../ir/cpp-type.js';
-import { parseType } from '../../ir/parse-type.js';
+import { isObject, withConst, type CppType } from '../../ir/types/cpp-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import { constructLibraryObject } from '../library/dispatch.js';
 import { addressOf, is, redirect, TEXT, type Place, type Value } from '../memory/values.js';
 import type { LinkedRecord } from '../program/program.js';

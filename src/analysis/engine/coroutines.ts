@@ -1,5 +1,5 @@
 /** A suspended coroutine is kept in its frame, and runs on when its handle is resumed. */
-import { PROMISE_KEY } from '../../ir/lower-coroutine.js';
+import { PROMISE_KEY } from '../../ir/ir.js';
 import { is, type Activation, type Place, type Pointer, type Suspension } from '../memory/values.js';
 import { use } from './access.js';
 import { abandon, destroy, endLife, leave } from './destruction.js';

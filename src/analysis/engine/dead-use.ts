@@ -1,5 +1,5 @@
 /** Decides which kind of bug the use of a dead object is, from how it died and how the borrow got here. */
-import { displayType } from '../../ir/cpp-type.js';
+import { displayType } from '../../ir/types/cpp-type.js';
 import type { Action, EventKind, Happening } from '../event.js';
 import type { Death } from '../memory/state.js';
 import { historyOf, type Activation, type Pointer } from '../memory/values.js';

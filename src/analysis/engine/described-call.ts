@@ -1,7 +1,7 @@
 /** What attributes and the configuration say of functions and classes whose bodies outlive does not have. */
 
 import type { ArgumentRef, FunctionEffects } from '../../config/user-models.js';
-import { isObject, qualifiedName, type CppType } from '../../ir/cpp-type.js';
+import { isObject, qualifiedName, type CppType } from '../../ir/types/cpp-type.js';
 import { invalidateStorage } from '../library/storage.js';
 import { familyOf } from '../library/table.js';
 import { addressOf, is, STORAGE, type Place, type Value } from '../memory/values.js';

@@ -1,6 +1,6 @@
 /** The end of objects: destructors, members and bases, and scopes. */
-import { displayType, isObject, withConst, type CppType } from '../../ir/cpp-type.js';
-import { parseType } from '../../ir/parse-type.js';
+import { displayType, isObject, withConst, type CppType } from '../../ir/types/cpp-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import { destroyLibraryObject } from '../library/dispatch.js';
 import { endException } from '../library/exceptions.js';
 import { escape } from '../memory/exposure.js';

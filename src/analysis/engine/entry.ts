@@ -1,7 +1,7 @@
 /** Analyses one function for unknown arguments, or `main` from the start of the program. */
 import type { UserModels } from '../../config/user-models.js';
 import { FIRST_PARAMETER, RESULT, SELF } from '../../ir/ir.js';
-import { parseType } from '../../ir/parse-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import type { LifetimeEvent } from '../event.js';
 import { runDetachedTasks, runUnjoinedThreads } from '../library/threads.js';
 import { pushLive, type State } from '../memory/state.js';

@@ -1,7 +1,7 @@
 /** What each instruction does. */
-import { isObject } from '../../ir/cpp-type.js';
+import { isObject } from '../../ir/types/cpp-type.js';
 import { RESULT, SELF, type CallInstruction, type Instruction, type Operand, type Register } from '../../ir/ir.js';
-import { parseType } from '../../ir/parse-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import { beginHandler } from '../library/exceptions.js';
 import { calculate } from '../memory/arithmetic.js';
 import { pushLive, takeLive } from '../memory/state.js';

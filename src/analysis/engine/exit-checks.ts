@@ -1,5 +1,5 @@
 /** What is wrong when the entry function has returned: borrows that outlive it, and owners that are left over. */
-import { parseType } from '../../ir/parse-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import { isFresh } from '../memory/memory.js';
 import { outermost, type Death } from '../memory/state.js';
 import { historyOf, is, isSameValue, STORAGE, type Place, type Pointer, type Value } from '../memory/values.js';

@@ -1,5 +1,5 @@
 /** Allocation and release. */
-import { arrayOf, displayType, type CppType } from '../../ir/cpp-type.js';
+import { arrayOf, displayType, type CppType } from '../../ir/types/cpp-type.js';
 import { familyOf } from '../library/table.js';
 import { numberOf } from '../memory/arithmetic.js';
 import type { Adoption, Death } from '../memory/state.js';

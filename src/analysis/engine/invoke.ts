@@ -1,6 +1,6 @@
 /** Calls of callable values: function pointers, closures, function objects, and the library's wrappers. */
-import { isObject, type CppType } from '../../ir/cpp-type.js';
-import { parseType } from '../../ir/parse-type.js';
+import { isObject, type CppType } from '../../ir/types/cpp-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import { familyOf } from '../library/table.js';
 import { addressOf, is, redirect, type FunctionValue, type Value } from '../memory/values.js';
 import type { LinkedFunction } from '../program/program.js';

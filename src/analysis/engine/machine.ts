@@ -1,6 +1,6 @@
 /** The interpreter's context for one entry function. */
 import type { FunctionEffects, UserModels } from '../../config/user-models.js';
-import type { CppType } from '../../ir/cpp-type.js';
+import type { CppType } from '../../ir/types/cpp-type.js';
 import type { At, Block, Callee, Instruction, OperandForm } from '../../ir/ir.js';
 import type { LifetimeEvent } from '../event.js';
 import { expose } from '../memory/exposure.js';

@@ -1,5 +1,5 @@
 /** Turns what the interpreter found on a path into an event: where to report it, and the steps that lead there. */
-import { displayType } from '../../ir/cpp-type.js';
+import { displayType } from '../../ir/types/cpp-type.js';
 import { fieldName, spanAt } from '../../ir/ir.js';
 import type { Span } from '../../source/span.js';
 import type { Action, EventKind, EventStep, Happening, Owner } from '../event.js';

@@ -1,6 +1,6 @@
 /** Runs a function's blocks over a few paths at once, and merges what comes out into one state for the caller. */
 import { RESULT, type Block, type Terminator } from '../../ir/ir.js';
-import { parseType } from '../../ir/parse-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import { assume, truthOf } from '../memory/arithmetic.js';
 import { differInLifetimes, joinInto, mergeStates } from '../memory/join.js';
 import type { Live, State } from '../memory/state.js';

@@ -1,6 +1,6 @@
 /** Globals, static locals and string literals. */
 import type { Instruction } from '../../ir/ir.js';
-import { parseType } from '../../ir/parse-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import { NPOS, type Place } from '../memory/values.js';
 import { lvalue } from './construction.js';
 import { destroy, endLife } from './destruction.js';

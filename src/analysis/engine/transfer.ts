@@ -1,8 +1,8 @@
 /** Copying, moving and assigning objects of any type. */
 
-import { isObject, withConst, type CppType } from '../../ir/cpp-type.js';
+import { isObject, withConst, type CppType } from '../../ir/types/cpp-type.js';
 import type { FieldIr } from '../../ir/ir.js';
-import { parseType } from '../../ir/parse-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import { assignLibraryObject } from '../library/dispatch.js';
 import { hasSample } from '../memory/samples.js';
 import { is, isSameValue, redirect, type Place, type Pointer, type Value } from '../memory/values.js';

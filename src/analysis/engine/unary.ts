@@ -1,6 +1,6 @@
 /** Operators and conversions on one scalar. */
 
-import { parseType } from '../../ir/parse-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import { calculate, not, numberOf, toBool } from '../memory/arithmetic.js';
 import { escape } from '../memory/exposure.js';
 import { convertNumber } from '../memory/integers.js';

@@ -1,6 +1,6 @@
 /** Calls whose body is not followed. Such code is assumed to behave, and may change what it is given. */
-import type { CppType } from '../../ir/cpp-type.js';
-import { parseType } from '../../ir/parse-type.js';
+import type { CppType } from '../../ir/types/cpp-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import { storageOf } from '../library/storage.js';
 import { familyOf } from '../library/table.js';
 import { doubtTasks, forgetDetachedTasks } from '../library/threads.js';

@@ -1,5 +1,5 @@
 /** Algorithms. Over known elements they run for real; otherwise their function runs once, on some element. */
-import type { CppType } from '../../ir/cpp-type.js';
+import type { CppType } from '../../ir/types/cpp-type.js';
 import { scalarOf, textPlaceOf } from '../engine/access.js';
 import { lvalue, scalar } from '../engine/construction.js';
 import { createScratch } from '../engine/destruction.js';

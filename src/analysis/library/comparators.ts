@@ -1,6 +1,6 @@
 /** The comparator or hash function that a container keeps, and calls as it finds and adds elements. */
 
-import { parseType } from '../../ir/parse-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import { callMethod } from '../engine/calls.js';
 import { methodsNamed } from '../engine/classes.js';
 import { lvalue } from '../engine/construction.js';

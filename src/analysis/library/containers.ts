@@ -1,5 +1,5 @@
 /** What all containers have in common. */
-import { withConst, type CppType } from '../../ir/cpp-type.js';
+import { withConst, type CppType } from '../../ir/types/cpp-type.js';
 import { elementOf, scalarOf, use } from '../engine/access.js';
 import { MAX_ELEMENTS } from '../engine/budget.js';
 import type { Argument, Machine } from '../engine/machine.js';

@@ -1,5 +1,5 @@
 /** `std::coroutine_handle`: a pointer to a coroutine's frame. */
-import { PROMISE_KEY } from '../../ir/lower-coroutine.js';
+import { PROMISE_KEY } from '../../ir/ir.js';
 import { dereference, load, scalarOf, use } from '../engine/access.js';
 import { destroyCoroutine, resumeCoroutine } from '../engine/coroutines.js';
 import type { Machine } from '../engine/machine.js';

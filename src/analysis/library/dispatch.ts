@@ -1,5 +1,5 @@
 /** Sends each operation on a library object, and each call of a library function, to its model. */
-import { qualifiedName, withConst, type CppType } from '../../ir/cpp-type.js';
+import { qualifiedName, withConst, type CppType } from '../../ir/types/cpp-type.js';
 import { markMoved, requireConstructed, requireMutable, requireUnmoved, revive, use } from '../engine/access.js';
 import { callFunction } from '../engine/calls.js';
 import { isMovable, libraryBases, methodsNamed } from '../engine/classes.js';

@@ -1,6 +1,6 @@
 /** The range of elements that an algorithm is given. */
 
-import type { CppType } from '../../ir/cpp-type.js';
+import type { CppType } from '../../ir/types/cpp-type.js';
 import { use } from '../engine/access.js';
 import type { Argument, Machine } from '../engine/machine.js';
 import { is, type Pointer, type Value } from '../memory/values.js';

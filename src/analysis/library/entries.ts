@@ -1,6 +1,6 @@
 /** Finding and adding the entries of sets and maps. */
 
-import { namedType, withConst, type CppType } from '../../ir/cpp-type.js';
+import { namedType, withConst, type CppType } from '../../ir/types/cpp-type.js';
 import { follow, scalarOf } from '../engine/access.js';
 import { isMovable } from '../engine/classes.js';
 import { beginUnknown, construct, lvalue } from '../engine/construction.js';

@@ -1,6 +1,6 @@
 /** Algorithms that order or produce elements, run for real. Each gives up, with undefined, where a value is unknown. */
 
-import { withConst, type CppType } from '../../ir/cpp-type.js';
+import { withConst, type CppType } from '../../ir/types/cpp-type.js';
 import { scalarOf, use } from '../engine/access.js';
 import { lvalue, scalar } from '../engine/construction.js';
 import { apply, resultOf } from '../engine/invoke.js';

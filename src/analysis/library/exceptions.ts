@@ -1,5 +1,5 @@
 /** Exceptions that library calls throw. */
-import { parseType } from '../../ir/parse-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import { destroy, endLife } from '../engine/destruction.js';
 import { PATH_ENDS, type Machine } from '../engine/machine.js';
 import { unknownResult } from '../engine/unseen-call.js';

@@ -1,6 +1,6 @@
 /** The shape of a library model. A family is a set of classes that treat their contents alike. */
-import type { CppType } from '../../ir/cpp-type.js';
-import { parseType } from '../../ir/parse-type.js';
+import type { CppType } from '../../ir/types/cpp-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import { follow } from '../engine/access.js';
 import { beginUnknown } from '../engine/construction.js';
 import type { Argument, Call, Machine } from '../engine/machine.js';

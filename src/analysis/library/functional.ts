@@ -1,5 +1,5 @@
 /** `std::function` and `std::bind`. A stored callable keeps its identity, so calling it later uses its captures. */
-import { withConst } from '../../ir/cpp-type.js';
+import { withConst } from '../../ir/types/cpp-type.js';
 import { dereference, peek, scalarOf } from '../engine/access.js';
 import { beginUnknown, construct, lvalue } from '../engine/construction.js';
 import { destroy, endLife } from '../engine/destruction.js';

@@ -1,5 +1,5 @@
 /** The library's free functions and operators, by name. */
-import { isObject, withConst } from '../../ir/cpp-type.js';
+import { isObject, withConst } from '../../ir/types/cpp-type.js';
 import { follow, load, peek, revive, scalarOf, store, use } from '../engine/access.js';
 import { beginUnknown, construct, xvalue } from '../engine/construction.js';
 import { createScratch } from '../engine/destruction.js';

@@ -1,5 +1,5 @@
 /** An iterator is a pointer to an element. How it moves depends on the storage that it points into. */
-import type { CppType } from '../../ir/cpp-type.js';
+import type { CppType } from '../../ir/types/cpp-type.js';
 import { dereference, elementOf, follow, holderOf, load, offset, scalarOf, use } from '../engine/access.js';
 import { MAX_ELEMENTS } from '../engine/budget.js';
 import type { Argument, Call, Machine } from '../engine/machine.js';

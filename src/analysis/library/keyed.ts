@@ -1,5 +1,5 @@
 /** Sets and maps, ordered and hashed. */
-import type { CppType } from '../../ir/cpp-type.js';
+import type { CppType } from '../../ir/types/cpp-type.js';
 import { beginUnknown, partOf } from '../engine/construction.js';
 import type { Argument, Machine } from '../engine/machine.js';
 import { assign } from '../engine/transfer.js';

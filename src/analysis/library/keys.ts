@@ -1,6 +1,6 @@
 /** Whether two keys of a set or a map are the same. */
 
-import { withConst, type CppType } from '../../ir/cpp-type.js';
+import { withConst, type CppType } from '../../ir/types/cpp-type.js';
 import { peek, scalarOf } from '../engine/access.js';
 import { callMethod } from '../engine/calls.js';
 import { methodsNamed } from '../engine/classes.js';

@@ -1,5 +1,5 @@
 /** Lists, deques and their adaptors: adding an element leaves the others where they are. */
-import { withConst, type CppType } from '../../ir/cpp-type.js';
+import { withConst, type CppType } from '../../ir/types/cpp-type.js';
 import { scalarOf } from '../engine/access.js';
 import { construct, lvalue } from '../engine/construction.js';
 import { abandon } from '../engine/destruction.js';

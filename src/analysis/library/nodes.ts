@@ -1,5 +1,5 @@
 /** Storage whose elements keep their places: lists, sets and maps. */
-import type { CppType } from '../../ir/cpp-type.js';
+import type { CppType } from '../../ir/types/cpp-type.js';
 import { MAX_ELEMENTS } from '../engine/budget.js';
 import { endLife } from '../engine/destruction.js';
 import type { Machine } from '../engine/machine.js';

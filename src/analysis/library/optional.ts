@@ -1,5 +1,5 @@
 /** `optional`, `variant` and `any`: at most one value, which lives inside the object. */
-import { isObject, withConst, type CppType } from '../../ir/cpp-type.js';
+import { isObject, withConst, type CppType } from '../../ir/types/cpp-type.js';
 import { follow, use } from '../engine/access.js';
 import { chooseType, isMovable } from '../engine/classes.js';
 import { construct, lvalue } from '../engine/construction.js';

@@ -1,5 +1,5 @@
 /** Objects that keep copies of their arguments for later: binders, tasks and range views. */
-import { pointerTo, withConst, type CppType } from '../../ir/cpp-type.js';
+import { pointerTo, withConst, type CppType } from '../../ir/types/cpp-type.js';
 import { follow } from '../engine/access.js';
 import { construct } from '../engine/construction.js';
 import { destroy } from '../engine/destruction.js';

@@ -1,5 +1,5 @@
 /** Range views and adaptors. A view keeps its base, by address or by value, and its functions. */
-import { pointerTo, withConst } from '../../ir/cpp-type.js';
+import { pointerTo, withConst } from '../../ir/types/cpp-type.js';
 import { follow, scalarOf, use } from '../engine/access.js';
 import { beginUnknown } from '../engine/construction.js';
 import { apply } from '../engine/invoke.js';

@@ -1,5 +1,5 @@
 /** `std::shared_ptr` and `std::weak_ptr`. The count is exact for as long as every copy is in sight. */
-import { withConst, type CppType } from '../../ir/cpp-type.js';
+import { withConst, type CppType } from '../../ir/types/cpp-type.js';
 import { follow, markMoved, peek, scalarOf } from '../engine/access.js';
 import { derivesFrom, isMovable } from '../engine/classes.js';
 import { beginUnknown, construct } from '../engine/construction.js';

@@ -1,5 +1,5 @@
 /** The block in which a container or string keeps its elements. The block's own value is the number of elements. */
-import { isObject, type CppType } from '../../ir/cpp-type.js';
+import { isObject, type CppType } from '../../ir/types/cpp-type.js';
 import { peek, revive } from '../engine/access.js';
 import { construct, xvalue } from '../engine/construction.js';
 import { destroy, endLife } from '../engine/destruction.js';

@@ -1,5 +1,5 @@
 /** `std::string` and `std::string_view`. */
-import { withConst, type CppType } from '../../ir/cpp-type.js';
+import { withConst, type CppType } from '../../ir/types/cpp-type.js';
 import {
   dereference,
   elementOf,

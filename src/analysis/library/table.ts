@@ -1,5 +1,5 @@
 /** Which family each library class belongs to, by its last name: libstdc++, libc++, Boost, Abseil and Qt. */
-import { qualifiedName, type CppType } from '../../ir/cpp-type.js';
+import { qualifiedName, type CppType } from '../../ir/types/cpp-type.js';
 import type { Machine } from '../engine/machine.js';
 import { allocatorMembers, RESOURCE_POINTER } from './allocators.js';
 import { COROUTINE_HANDLE } from './coroutine-handle.js';

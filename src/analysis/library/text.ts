@@ -1,5 +1,5 @@
 /** The characters of strings and views, where they are known. Knowing them decides branches and map lookups. */
-import { withConst, type CppType } from '../../ir/cpp-type.js';
+import { withConst, type CppType } from '../../ir/types/cpp-type.js';
 import { isPlainText, scalarOf, textPlaceOf } from '../engine/access.js';
 import type { Argument, Machine } from '../engine/machine.js';
 import { readArgument } from '../engine/unseen-call.js';

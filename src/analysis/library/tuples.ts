@@ -1,5 +1,5 @@
 /** `pair`, `tuple` and `array`: members that live inside the object. */
-import { arrayOf, withConst, withoutReference, type CppType } from '../../ir/cpp-type.js';
+import { arrayOf, withConst, withoutReference, type CppType } from '../../ir/types/cpp-type.js';
 import { elementOf, scalarOf, use } from '../engine/access.js';
 import { isMovable } from '../engine/classes.js';
 import { beginUnknown, construct, partOf } from '../engine/construction.js';

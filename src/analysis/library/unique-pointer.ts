@@ -1,5 +1,5 @@
 /** `std::unique_ptr`, and what all smart pointers do with the pointer that they hold. */
-import { pointerTo, type CppType } from '../../ir/cpp-type.js';
+import { pointerTo, type CppType } from '../../ir/types/cpp-type.js';
 import { dereference, elementOf, follow, offset, peek, scalarOf, use } from '../engine/access.js';
 import { beginUnknown, construct, lvalue, scalar } from '../engine/construction.js';
 import { destroy } from '../engine/destruction.js';

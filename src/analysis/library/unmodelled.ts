@@ -1,5 +1,5 @@
 /** Library code with no model. It reads what it is given, and may keep or change it. */
-import { qualifiedName, type CppType } from '../../ir/cpp-type.js';
+import { qualifiedName, type CppType } from '../../ir/types/cpp-type.js';
 import { use } from '../engine/access.js';
 import type { Argument, Call, Machine } from '../engine/machine.js';
 import { exposeArguments, noteUnseenCode, readArgument, unknownResult } from '../engine/unseen-call.js';

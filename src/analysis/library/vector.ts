@@ -1,5 +1,5 @@
 /** `std::vector`: elements move, and borrows of them end, whenever it may have to grow. */
-import { withConst, type CppType } from '../../ir/cpp-type.js';
+import { withConst, type CppType } from '../../ir/types/cpp-type.js';
 import { elementOf, scalarOf } from '../engine/access.js';
 import { MAX_ELEMENTS } from '../engine/budget.js';
 import { construct, lvalue } from '../engine/construction.js';

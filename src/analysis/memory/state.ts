@@ -1,5 +1,5 @@
 /** What is known on one path. Forking is cheap, because pages and cells are copied only when written. */
-import type { CppType } from '../../ir/cpp-type.js';
+import type { CppType } from '../../ir/types/cpp-type.js';
 import type { Variable } from '../../ir/ir.js';
 import type { LinkedRecord } from '../program/program.js';
 import type { Place, Pointer, Site, Value } from './values.js';

@@ -1,5 +1,5 @@
 /** The interpreter's values and places. Both are shared by all paths; what a place holds on a path is in `State`. */
-import type { CppType } from '../../ir/cpp-type.js';
+import type { CppType } from '../../ir/types/cpp-type.js';
 import type { At, Callee, FunctionIr, Variable } from '../../ir/ir.js';
 import type { LinkedFunction, LinkedUnit } from '../program/program.js';
 import type { Live } from './state.js';

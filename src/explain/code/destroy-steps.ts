@@ -1,5 +1,5 @@
 /** The steps that end objects. */
-import { parseType } from '../../ir/parse-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import { spanAt } from '../../ir/ir.js';
 import type { Step } from '../explanation.js';
 import { typeName } from '../words.js';

@@ -1,6 +1,6 @@
 /** Names the objects that a function's registers stand for. */
 import { FIRST_PARAMETER, RESULT, SELF, fieldName, spanAt, type Register, type Variable } from '../../ir/ir.js';
-import { parseType } from '../../ir/parse-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import type { ObjectRole } from '../explanation.js';
 import { typeName } from '../words.js';
 import { contains, isOperation, type CodeOf, type Operation } from './operations.js';

@@ -1,8 +1,8 @@
 /** The order in which the members and bases of an object are destroyed, copied or moved. */
 import { familyNamed } from '../../analysis/library/table.js';
 import type { LinkedRecord } from '../../analysis/program/program.js';
-import type { CppType } from '../../ir/cpp-type.js';
-import { parseType } from '../../ir/parse-type.js';
+import type { CppType } from '../../ir/types/cpp-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import type { Part, Transfer } from '../explanation.js';
 import { distinctBy, typeName } from '../words.js';
 import type { FindRecord } from './subject.js';

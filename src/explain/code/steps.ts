@@ -1,6 +1,6 @@
 /** What a statement does to objects, in the order in which clang's code does it. */
 import { SELF, type Operand, type Register } from '../../ir/ir.js';
-import { parseType } from '../../ir/parse-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import type { Step } from '../explanation.js';
 import { aType, distinctBy, typeName } from '../words.js';
 import { explicitSteps, leaveSteps, memberSteps } from './destroy-steps.js';

@@ -1,6 +1,6 @@
 /** The value category of each operand that decides a copy, a move, a temporary or a binding. */
 import { RESULT, spanAt, type At, type Operand, type Register } from '../../ir/ir.js';
-import { parseType } from '../../ir/parse-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import { isSameSpan } from '../../report/spans.js';
 import type { ValueFact } from '../explanation.js';
 import { distinctBy, typeName } from '../words.js';

@@ -1,5 +1,5 @@
 /** Picks the borrows and allocations that concern a statement, and puts them into sentences. */
-import { parseType } from '../../ir/parse-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import type { Statement } from '../code/statement.js';
 import type { Subject } from '../code/subject.js';
 import type { AllocationFact, BorrowFact } from '../explanation.js';

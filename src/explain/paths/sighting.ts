@@ -3,7 +3,7 @@ import { familyOf } from '../../analysis/library/table.js';
 import { outermost, type Death } from '../../analysis/memory/state.js';
 import { is, type Place, type Pointer, type Value } from '../../analysis/memory/values.js';
 import { FIRST_PARAMETER, RESULT, SELF } from '../../ir/ir.js';
-import { parseType } from '../../ir/parse-type.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import type { Subject } from '../code/subject.js';
 import type { AllocationEvent, Bar } from '../explanation.js';
 import { distinctBy, listed } from '../words.js';

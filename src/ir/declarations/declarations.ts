@@ -1,7 +1,6 @@
 /** What one unit declares, by id and by name. */
-import { createHash } from 'node:crypto';
-import type { AstNode } from '../clang/ast.js';
-import { parseType } from './parse-type.js';
+import type { AstNode } from '../../clang/ast.js';
+import { parseType } from '../types/parse-type.js';
 import {
   bodyOf,
   child,
@@ -11,7 +10,7 @@ import {
   isExpression,
   RECORD_KINDS,
   typeString,
-} from './syntax.js';
+} from '../syntax.js';
 
 export interface Scope {
   readonly kind: 'namespace' | 'record' | 'function';
@@ -38,10 +37,6 @@ export interface TypeName extends Declaration {
 
 const TEMPLATE_KINDS: ReadonlySet<string> = new Set(['ClassTemplateDecl', 'FunctionTemplateDecl', 'VarTemplateDecl']);
 const VARIABLE_KINDS: ReadonlySet<string> = new Set(['VarDecl', 'VarTemplateSpecializationDecl', 'DecompositionDecl']);
-
-export function shortHash(text: string, length = 6): string {
-  return createHash('sha1').update(text).digest('hex').slice(0, length);
-}
 
 export function isStaticLocal(node: AstNode): boolean {
   return node.storageClass === 'static' || node.tls !== undefined;

@@ -1,15 +1,15 @@
 /** Declarations of variables. */
-import type { AstNode } from '../clang/ast.js';
-import type { FunctionBuilder } from './builder.js';
-import { isObject, spell, withoutReference } from './cpp-type.js';
-import { isStaticLocal, type Declaration } from './declarations.js';
-import type { Register } from './ir.js';
-import { lowerExpression } from './lower-expression.js';
-import { globalAddress } from './lower-name.js';
-import { lowerInto } from './lower-object.js';
-import { nameSpan } from './lower-record.js';
-import { remarkOnDeclaration, remarkOnReference } from './remarks.js';
-import { child, childrenOfKind, hasChild, initialiserOf, isPrvalue, stripCasts } from './syntax.js';
+import type { AstNode } from '../../clang/ast.js';
+import type { FunctionBuilder } from '../functions/builder.js';
+import { isObject, spell, withoutReference } from '../types/cpp-type.js';
+import { isStaticLocal, type Declaration } from '../declarations/declarations.js';
+import type { Register } from '../ir.js';
+import { lowerExpression } from '../expressions/lower-expression.js';
+import { globalAddress } from '../expressions/lower-name.js';
+import { lowerInto } from '../expressions/lower-object.js';
+import { nameSpan } from '../declarations/lower-record.js';
+import { remarkOnDeclaration, remarkOnReference } from '../remarks/remarks.js';
+import { child, childrenOfKind, hasChild, initialiserOf, isPrvalue, stripCasts } from '../syntax.js';
 
 export function lowerDeclaration(builder: FunctionBuilder, node: AstNode): void {
   if ((node.kind !== 'VarDecl' && node.kind !== 'DecompositionDecl') || node.storageClass === 'extern') return;

@@ -1,15 +1,15 @@
 /** The built-in operators. */
 
-import type { AstNode } from '../clang/ast.js';
-import type { FunctionBuilder } from './builder.js';
-import { isObject } from './cpp-type.js';
+import type { AstNode } from '../../clang/ast.js';
+import type { FunctionBuilder } from '../functions/builder.js';
+import { isObject } from '../types/cpp-type.js';
 import { describe } from './describe.js';
 import { integerBits } from './integer-types.js';
-import type { Register } from './ir.js';
-import { lowerLogical } from './lower-condition.js';
+import type { Register } from '../ir.js';
+import { lowerLogical } from '../statements/lower-condition.js';
 import { dereference, load, lowerDiscarded, lowerExpression } from './lower-expression.js';
 import { lowerInto } from './lower-object.js';
-import { child, isPrvalue, unwrap } from './syntax.js';
+import { child, isPrvalue, unwrap } from '../syntax.js';
 
 export function unary(builder: FunctionBuilder, operator: string, operand: Register): Register {
   return builder.compute({ op: 'unary', operator, operand });

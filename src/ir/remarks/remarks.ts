@@ -1,11 +1,11 @@
 /** Facts that the syntax alone shows. */
-import type { AstNode } from '../clang/ast.js';
-import type { FunctionBuilder } from './builder.js';
-import { isObject, type CppType } from './cpp-type.js';
-import { describe } from './describe.js';
-import type { Remark } from './ir.js';
-import { nameSpan } from './lower-record.js';
-import { parseType } from './parse-type.js';
+import type { AstNode } from '../../clang/ast.js';
+import type { FunctionBuilder } from '../functions/builder.js';
+import { isObject, type CppType } from '../types/cpp-type.js';
+import { describe } from '../expressions/describe.js';
+import type { Remark } from '../ir.js';
+import { nameSpan } from '../declarations/lower-record.js';
+import { parseType } from '../types/parse-type.js';
 import {
   CALL_KINDS,
   calleeName,
@@ -17,7 +17,7 @@ import {
   sameObject,
   stripCasts,
   unwrap,
-} from './syntax.js';
+} from '../syntax.js';
 
 type MoveFault = Extract<Remark, { kind: 'ineffective-move' }>['reason'];
 

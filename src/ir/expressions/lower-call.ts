@@ -1,14 +1,14 @@
 /** Calls and their arguments. */
-import type { AstDeclRef, AstNode } from '../clang/ast.js';
-import type { FunctionBuilder } from './builder.js';
-import { isObject, plainName, spell, withConst, type CppType } from './cpp-type.js';
-import type { Scope } from './declarations.js';
+import type { AstDeclRef, AstNode } from '../../clang/ast.js';
+import type { FunctionBuilder } from '../functions/builder.js';
+import { isObject, plainName, spell, withConst, type CppType } from '../types/cpp-type.js';
+import type { Scope } from '../declarations/declarations.js';
 import { describe } from './describe.js';
-import type { Callee, Operand, Register } from './ir.js';
+import type { Callee, Operand, Register } from '../ir.js';
 import { dereference, lowerDiscarded, lowerExpression } from './lower-expression.js';
 import { lowerMemberBase } from './lower-name.js';
 import { lowerTemporary } from './lower-object.js';
-import { remarkOnMove } from './remarks.js';
+import { remarkOnMove } from '../remarks/remarks.js';
 import {
   FUNCTION_KINDS,
   calleeName,
@@ -22,7 +22,7 @@ import {
   sameObject,
   stripCasts,
   unwrap,
-} from './syntax.js';
+} from '../syntax.js';
 
 const NO_RETURN_ATTRIBUTES = ['CXX11NoReturnAttr', 'C11NoReturnAttr', 'NoReturnAttr', 'AnalyzerNoReturnAttr'];
 /** Library functions that only cast their first argument. */

@@ -1,17 +1,17 @@
 /** Expressions that initialise an object in a given place. */
-import type { AstNode } from '../clang/ast.js';
-import type { FunctionBuilder } from './builder.js';
-import { isObject, spell, withoutReference, type CppType } from './cpp-type.js';
+import type { AstNode } from '../../clang/ast.js';
+import type { FunctionBuilder } from '../functions/builder.js';
+import { isObject, spell, withoutReference, type CppType } from '../types/cpp-type.js';
 import { describe } from './describe.js';
-import { FIRST_PARAMETER, type Operand, type Register, type Variable, type VariableKind } from './ir.js';
+import { FIRST_PARAMETER, type Operand, type Register, type Variable, type VariableKind } from '../ir.js';
 import { lowerArguments, lowerCall, lowerOpaque, lowerOperand } from './lower-call.js';
-import { lowerChoice } from './lower-condition.js';
-import { lowerAwait } from './lower-coroutine.js';
+import { lowerChoice } from '../statements/lower-condition.js';
+import { lowerAwait } from '../functions/lower-coroutine.js';
 import { lowerDiscarded, lowerExpression } from './lower-expression.js';
-import { lowerLambda } from './lower-lambda.js';
-import { methodNodes } from './lower-record.js';
-import { parseType } from './parse-type.js';
-import { remarkOnConstruction } from './remarks.js';
+import { lowerLambda } from '../functions/lower-lambda.js';
+import { methodNodes } from '../declarations/lower-record.js';
+import { parseType } from '../types/parse-type.js';
+import { remarkOnConstruction } from '../remarks/remarks.js';
 import {
   ABSENT,
   CALL_KINDS,
@@ -23,7 +23,7 @@ import {
   sameObject,
   typeString,
   unwrap,
-} from './syntax.js';
+} from '../syntax.js';
 
 /** Later elements of a table are taken as unknown. */
 const MAX_ELEMENTS = 64;

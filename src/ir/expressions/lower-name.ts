@@ -1,14 +1,14 @@
 /** Names of variables, members and functions. */
-import type { AstDeclRef, AstNode } from '../clang/ast.js';
-import type { FunctionBuilder } from './builder.js';
-import { isObject, spell } from './cpp-type.js';
-import { isStaticLocal, type Declaration } from './declarations.js';
-import type { Register } from './ir.js';
+import type { AstDeclRef, AstNode } from '../../clang/ast.js';
+import type { FunctionBuilder } from '../functions/builder.js';
+import { isObject, spell } from '../types/cpp-type.js';
+import { isStaticLocal, type Declaration } from '../declarations/declarations.js';
+import type { Register } from '../ir.js';
 import { calleeOf } from './lower-call.js';
 import { dereference, load, lowerExpression } from './lower-expression.js';
 import { lowerTemporary } from './lower-object.js';
-import { parseType } from './parse-type.js';
-import { child, FUNCTION_KINDS, initialiserOf, isPrvalue, stripCasts } from './syntax.js';
+import { parseType } from '../types/parse-type.js';
+import { child, FUNCTION_KINDS, initialiserOf, isPrvalue, stripCasts } from '../syntax.js';
 
 export function lowerName(builder: FunctionBuilder, node: AstNode): Register {
   const reference: AstDeclRef = node.referencedDecl ?? { id: '' };

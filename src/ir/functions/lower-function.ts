@@ -1,18 +1,18 @@
 /** Whole functions: parameters, member initialisers and the body. */
-import type { AstNode } from '../clang/ast.js';
+import type { AstNode } from '../../clang/ast.js';
 import { FunctionBuilder, type UnitContext } from './builder.js';
-import { isObject } from './cpp-type.js';
-import type { Declaration } from './declarations.js';
-import { SELF, type FunctionIr, type FunctionKind } from './ir.js';
-import { scopedName } from './lower-call.js';
+import { isObject } from '../types/cpp-type.js';
+import type { Declaration } from '../declarations/declarations.js';
+import { SELF, type FunctionIr, type FunctionKind } from '../ir.js';
+import { scopedName } from '../expressions/lower-call.js';
 import { lowerCoroutineBody } from './lower-coroutine.js';
-import { lowerStaticDefinition } from './lower-declaration.js';
+import { lowerStaticDefinition } from '../statements/lower-declaration.js';
 import { bindCaptures } from './lower-lambda.js';
-import { lowerConstruction, lowerField, lowerInto } from './lower-object.js';
-import { nameSpan } from './lower-record.js';
-import { lowerStatement, lowerStatements } from './lower-statement.js';
-import { remarkOnPointerParameters } from './pointer-parameters.js';
-import { ABSENT, bodyOf, child, childrenOfKind, CONSTRUCT_KINDS, unwrap } from './syntax.js';
+import { lowerConstruction, lowerField, lowerInto } from '../expressions/lower-object.js';
+import { nameSpan } from '../declarations/lower-record.js';
+import { lowerStatement, lowerStatements } from '../statements/lower-statement.js';
+import { remarkOnPointerParameters } from '../remarks/pointer-parameters.js';
+import { ABSENT, bodyOf, child, childrenOfKind, CONSTRUCT_KINDS, unwrap } from '../syntax.js';
 
 export interface LoweredFunction {
   readonly ir: FunctionIr;

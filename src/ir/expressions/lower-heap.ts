@@ -1,12 +1,12 @@
 /** `new` and `delete`. */
-import type { AstNode } from '../clang/ast.js';
-import type { FunctionBuilder } from './builder.js';
-import { arrayOf, type CppType } from './cpp-type.js';
+import type { AstNode } from '../../clang/ast.js';
+import type { FunctionBuilder } from '../functions/builder.js';
+import { arrayOf, type CppType } from '../types/cpp-type.js';
 import { describe } from './describe.js';
-import type { Allocator, Register } from './ir.js';
+import type { Allocator, Register } from '../ir.js';
 import { dereference, lowerDiscarded, lowerExpression } from './lower-expression.js';
 import { lowerInto } from './lower-object.js';
-import { child, children, CONSTRUCT_KINDS, unwrap } from './syntax.js';
+import { child, children, CONSTRUCT_KINDS, unwrap } from '../syntax.js';
 
 interface NewParts {
   readonly count: AstNode | undefined;

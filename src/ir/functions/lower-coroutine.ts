@@ -1,14 +1,13 @@
 /** Coroutines, as the calls on the promise and the awaiters that the language prescribes. */
-import type { AstNode } from '../clang/ast.js';
+import type { AstNode } from '../../clang/ast.js';
 import type { FunctionBuilder } from './builder.js';
-import { spell } from './cpp-type.js';
-import type { Register } from './ir.js';
-import { lowerExpression, lowerResult } from './lower-expression.js';
-import { lowerInto } from './lower-object.js';
-import { lowerExpressionStatement, lowerProtected, lowerStatement } from './lower-statement.js';
-import { child, children, initialiserOf, isExpression, walk } from './syntax.js';
+import { spell } from '../types/cpp-type.js';
+import { PROMISE_KEY, type Register } from '../ir.js';
+import { lowerExpression, lowerResult } from '../expressions/lower-expression.js';
+import { lowerInto } from '../expressions/lower-object.js';
+import { lowerExpressionStatement, lowerProtected, lowerStatement } from '../statements/lower-statement.js';
+import { child, children, initialiserOf, isExpression, walk } from '../syntax.js';
 
-export const PROMISE_KEY = '$promise';
 /** Position of the first child of a `CoroutineBodyStmt` whose meaning differs between clang versions. */
 const AFTER_DEALLOCATION = 8;
 

@@ -1,9 +1,9 @@
 /** Expressions that branch. */
-import type { AstNode } from '../clang/ast.js';
-import type { FunctionBuilder, Label } from './builder.js';
-import type { Register } from './ir.js';
-import { lowerExpression } from './lower-expression.js';
-import { child, unwrap } from './syntax.js';
+import type { AstNode } from '../../clang/ast.js';
+import type { FunctionBuilder, Label } from '../functions/builder.js';
+import type { Register } from '../ir.js';
+import { lowerExpression } from '../expressions/lower-expression.js';
+import { child, unwrap } from '../syntax.js';
 
 /** Branches on an expression inside a larger one. */
 function lowerBranch(builder: FunctionBuilder, wrapped: AstNode, yes: Label, no: Label, isLoopTest?: boolean): void {
@@ -16,7 +16,7 @@ function lowerBranch(builder: FunctionBuilder, wrapped: AstNode, yes: Label, no:
     else lowerBranch(builder, child(node), yes, rest);
     builder.place(rest);
     lowerBranch(builder, child(node, 1), yes, no);
-  } else builder.branch(lowerExpression(builder, node), yes, no, isLoopTest);
+  } else builder.branch(lowerExpression(builder, node), yes, no, node, isLoopTest);
   builder.nextRegister = mark;
 }
 
@@ -32,7 +32,8 @@ export function lowerCondition(
   const [first = yes, second = no] = edges.map(({ label }) => label);
   builder.openScope();
   const inner = unwrap(node);
-  if (isLoopTest && inner.kind === 'UnaryOperator') builder.branch(lowerExpression(builder, node), first, second, true);
+  if (isLoopTest && inner.kind === 'UnaryOperator')
+    builder.branch(lowerExpression(builder, node), first, second, node, true);
   else lowerBranch(builder, node, first, second, isLoopTest || undefined);
   builder.fullExpressions.push(builder.at(node));
   for (const { label, target } of edges) {

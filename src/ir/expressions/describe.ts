@@ -1,7 +1,7 @@
 /** Names an expression in the user's words, for messages. */
-import type { AstNode } from '../clang/ast.js';
-import type { FunctionBuilder } from './builder.js';
-import { CONSTRUCT_KINDS, child, children, stripCasts } from './syntax.js';
+import type { AstNode } from '../../clang/ast.js';
+import type { FunctionBuilder } from '../functions/builder.js';
+import { CONSTRUCT_KINDS, child, children, stripCasts } from '../syntax.js';
 
 /** Longer chains are named by their last links. */
 const MAX_LINKS = 3;

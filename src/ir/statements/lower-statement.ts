@@ -1,15 +1,15 @@
 /** Statements. */
-import type { AstNode } from '../clang/ast.js';
-import type { FunctionBuilder, JumpTarget, Label } from './builder.js';
-import { spell, withoutReference } from './cpp-type.js';
-import { describe } from './describe.js';
-import { lowerOpaque } from './lower-call.js';
+import type { AstNode } from '../../clang/ast.js';
+import type { FunctionBuilder, JumpTarget, Label } from '../functions/builder.js';
+import { spell, withoutReference } from '../types/cpp-type.js';
+import { describe } from '../expressions/describe.js';
+import { lowerOpaque } from '../expressions/lower-call.js';
 import { lowerCondition } from './lower-condition.js';
-import { lowerCoreturn } from './lower-coroutine.js';
+import { lowerCoreturn } from '../functions/lower-coroutine.js';
 import { lowerDeclaration } from './lower-declaration.js';
-import { lowerDiscarded, lowerExpression, lowerResult } from './lower-expression.js';
-import { nameSpan } from './lower-record.js';
-import { remarkOnLoop, remarkOnReturn, remarkOnStatement } from './remarks.js';
+import { lowerDiscarded, lowerExpression, lowerResult } from '../expressions/lower-expression.js';
+import { nameSpan } from '../declarations/lower-record.js';
+import { remarkOnLoop, remarkOnReturn, remarkOnStatement } from '../remarks/remarks.js';
 import {
   ABSENT,
   child,
@@ -20,7 +20,7 @@ import {
   isExpression,
   stripCasts,
   walk,
-} from './syntax.js';
+} from '../syntax.js';
 
 export function lowerStatement(builder: FunctionBuilder, node: AstNode): void {
   if (isExpression(node)) lowerExpressionStatement(builder, node);
@@ -170,7 +170,10 @@ function lowerSwitch(builder: FunctionBuilder, node: AstNode): void {
         builder.caseLabels.set(each, label);
         named.push(stripCasts(child(each)).referencedDecl?.id ?? '');
         const right = each.isGNURange ? builder.unknown() : lowerExpression(builder, child(each));
-        builder.branch(builder.compute({ op: 'binary', operator: '==', left, right }), label, next);
+        builder.branch(builder.compute({ op: 'binary', operator: '==', left, right }), label, next, {
+          ...child(each),
+          start: each.start,
+        });
         builder.nextRegister = right;
         builder.place(next);
       }

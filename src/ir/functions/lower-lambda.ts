@@ -1,15 +1,15 @@
 /** Closures. The dump has no capture list, so it is worked out from the fields, their initialisers and the body. */
-import type { AstDeclRef, AstNode } from '../clang/ast.js';
+import type { AstDeclRef, AstNode } from '../../clang/ast.js';
 import type { FunctionBuilder } from './builder.js';
-import { withoutReference } from './cpp-type.js';
-import type { Scope } from './declarations.js';
-import { describe } from './describe.js';
-import { SELF, type Register } from './ir.js';
-import { lowerExpression } from './lower-expression.js';
-import { lowerInto } from './lower-object.js';
-import { methodNodes } from './lower-record.js';
-import { parseType } from './parse-type.js';
-import { CONSTRUCT_KINDS, child, childrenOfKind, stripCasts, typeString, walk } from './syntax.js';
+import { withoutReference } from '../types/cpp-type.js';
+import type { Scope } from '../declarations/declarations.js';
+import { describe } from '../expressions/describe.js';
+import { SELF, type Register } from '../ir.js';
+import { lowerExpression } from '../expressions/lower-expression.js';
+import { lowerInto } from '../expressions/lower-object.js';
+import { methodNodes } from '../declarations/lower-record.js';
+import { parseType } from '../types/parse-type.js';
+import { CONSTRUCT_KINDS, child, childrenOfKind, stripCasts, typeString, walk } from '../syntax.js';
 
 interface Capture {
   readonly field: AstNode;

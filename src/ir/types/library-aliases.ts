@@ -1,6 +1,6 @@
 /** What the standard library's aliases and type traits stand for. Clang resolves them only at the top of a type. */
 
-import type { AstNode } from '../clang/ast.js';
+import type { AstNode } from '../../clang/ast.js';
 import {
   arrayOf,
   namedType,
@@ -12,7 +12,7 @@ import {
   type Segment,
 } from './cpp-type.js';
 import { parseType } from './parse-type.js';
-import { child, stripCasts } from './syntax.js';
+import { child, stripCasts } from '../syntax.js';
 
 type Trait = (first: CppType, second: CppType | undefined) => CppType | undefined;
 

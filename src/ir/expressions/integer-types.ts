@@ -1,10 +1,10 @@
 /** Widths and sizes of built-in types, as on the usual 64-bit targets. */
 
-import type { AstNode, AstType } from '../clang/ast.js';
-import type { FunctionBuilder } from './builder.js';
-import type { Register } from './ir.js';
-import { parseType } from './parse-type.js';
-import { child, typeString } from './syntax.js';
+import type { AstNode, AstType } from '../../clang/ast.js';
+import type { FunctionBuilder } from '../functions/builder.js';
+import type { Register } from '../ir.js';
+import { parseType } from '../types/parse-type.js';
+import { child, typeString } from '../syntax.js';
 
 const SIZES = new Map([
   ['bool', 1],

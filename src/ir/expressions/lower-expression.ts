@@ -1,19 +1,19 @@
 /** Expressions that give a scalar or an address. */
-import type { AstNode } from '../clang/ast.js';
-import type { FunctionBuilder } from './builder.js';
-import { isObject, spell } from './cpp-type.js';
+import type { AstNode } from '../../clang/ast.js';
+import type { FunctionBuilder } from '../functions/builder.js';
+import { isObject, spell } from '../types/cpp-type.js';
 import { describe } from './describe.js';
 import { integerBits, lowerSize } from './integer-types.js';
-import { RESULT, SELF, type Register } from './ir.js';
+import { RESULT, SELF, type Register } from '../ir.js';
 import { lowerCall, lowerOpaque } from './lower-call.js';
-import { lowerChoice } from './lower-condition.js';
-import { lowerAwait } from './lower-coroutine.js';
+import { lowerChoice } from '../statements/lower-condition.js';
+import { lowerAwait } from '../functions/lower-coroutine.js';
 import { lowerDelete, lowerNew } from './lower-heap.js';
 import { constantInitialiser, lowerMember, lowerName } from './lower-name.js';
 import { defaultedExpression, lowerInto, lowerMaterialisation, lowerTemporary } from './lower-object.js';
 import { convert, lowerArithmetic, lowerBinary, lowerUnary, unary } from './lower-operator.js';
-import { lowerStatement } from './lower-statement.js';
-import { CALL_KINDS, child, children, isExpression, isPrvalue, unwrap } from './syntax.js';
+import { lowerStatement } from '../statements/lower-statement.js';
+import { CALL_KINDS, child, children, isExpression, isPrvalue, unwrap } from '../syntax.js';
 
 /** Longer literals are told apart by their start and their length. */
 const MAX_TEXT = 200;

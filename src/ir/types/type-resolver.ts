@@ -1,5 +1,5 @@
 /** Clang prints a type much as it was written. This finds the class or alias that each name means. */
-import type { AstNode, AstType } from '../clang/ast.js';
+import type { AstNode, AstType } from '../../clang/ast.js';
 import {
   arrayOf,
   builtinType,
@@ -13,10 +13,11 @@ import {
   type CppType,
   type Segment,
 } from './cpp-type.js';
-import { shortHash, type Declarations, type Scope, type TypeName } from './declarations.js';
+import { shortHash } from '../../source/short-hash.js';
+import { type Declarations, type Scope, type TypeName } from '../declarations/declarations.js';
 import { libraryAlias } from './library-aliases.js';
 import { parseType } from './parse-type.js';
-import { childrenOfKind, typeString } from './syntax.js';
+import { childrenOfKind, typeString } from '../syntax.js';
 
 const INTEGER = builtinType('int');
 const INTEGER_ALIASES = /^(?:_*s?size_t|size_type|difference_type|ptrdiff_t|u?int\w*_t|off_t|time_t|byte)$/;

@@ -1,11 +1,12 @@
 /** Class facts: members, bases and special functions. */
-import type { AstNode } from '../clang/ast.js';
-import type { Span } from '../source/span.js';
-import { spell, withConst, type CppType } from './cpp-type.js';
-import { shortHash, type Declarations, type Scope } from './declarations.js';
-import type { FieldIr, MethodIr, RecordIr, SpecialMember } from './ir.js';
-import { children, childrenOfKind, FUNCTION_KINDS, hasChild } from './syntax.js';
-import type { TypeResolver } from './type-resolver.js';
+import type { AstNode } from '../../clang/ast.js';
+import type { Span } from '../../source/span.js';
+import { spell, withConst, type CppType } from '../types/cpp-type.js';
+import { shortHash } from '../../source/short-hash.js';
+import { type Declarations, type Scope } from './declarations.js';
+import type { FieldIr, MethodIr, RecordIr, SpecialMember } from '../ir.js';
+import { children, childrenOfKind, FUNCTION_KINDS, hasChild } from '../syntax.js';
+import type { TypeResolver } from '../types/type-resolver.js';
 
 /** A union's members share their storage, so they share a key. */
 const UNION_KEY = '$union';
@@ -85,6 +86,7 @@ export class Records {
       methods,
       isUnion: node.tagUsed === 'union' || undefined,
       isClosure: data?.isLambda,
+      isFinal: hasChild(node, 'FinalAttr') || undefined,
       isAggregate: data ? data.isAggregate : true,
       lacksMove: (!declares('move') && declares('copy', 'copy-assign', 'move-assign', 'destructor')) || undefined,
       hasTrivialDestructor: data ? data.dtor?.trivial : true,

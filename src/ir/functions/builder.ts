@@ -1,8 +1,8 @@
 /** Collects one function's blocks, registers, variables and scopes. */
-import type { AstNode } from '../clang/ast.js';
-import type { Span } from '../source/span.js';
-import { isObject, spell, type CppType } from './cpp-type.js';
-import type { Declarations, Scope } from './declarations.js';
+import type { AstNode } from '../../clang/ast.js';
+import type { Span } from '../../source/span.js';
+import { isObject, spell, type CppType } from '../types/cpp-type.js';
+import type { Declarations, Scope } from '../declarations/declarations.js';
 import {
   FIRST_PARAMETER,
   type At,
@@ -13,11 +13,11 @@ import {
   type Remark,
   type Terminator,
   type Variable,
-} from './ir.js';
-import { withHeldType } from './library-aliases.js';
-import type { Records } from './lower-record.js';
-import { isPrvalue } from './syntax.js';
-import type { TypeResolver } from './type-resolver.js';
+} from '../ir.js';
+import { withHeldType } from '../types/library-aliases.js';
+import type { Records } from '../declarations/lower-record.js';
+import { isPrvalue } from '../syntax.js';
+import type { TypeResolver } from '../types/type-resolver.js';
 
 export interface UnitContext {
   readonly declarations: Declarations;
@@ -164,8 +164,8 @@ export class FunctionBuilder {
     this.end({ op: 'jump', target });
   }
 
-  branch(condition: Register, whenTrue: Label, whenFalse: Label, isLoopTest?: boolean): void {
-    this.end({ op: 'branch', condition, whenTrue, whenFalse, isLoopTest });
+  branch(condition: Register, whenTrue: Label, whenFalse: Label, test?: Span, isLoopTest?: boolean): void {
+    this.end({ op: 'branch', condition, whenTrue, whenFalse, isLoopTest, at: test && this.at(test) });
   }
 
   addVariable(type: CppType, variable: Omit<Variable, 'type'>): number {

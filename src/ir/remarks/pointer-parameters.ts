@@ -1,8 +1,8 @@
 /** Assignments to by-value pointer parameters that nothing reads, and callers that look for such an update. */
-import type { AstNode } from '../clang/ast.js';
-import type { FunctionBuilder } from './builder.js';
-import { describe } from './describe.js';
-import { CALL_KINDS, calleeName, child, children, childrenOfKind, stripCasts, unwrap, walk } from './syntax.js';
+import type { AstNode } from '../../clang/ast.js';
+import type { FunctionBuilder } from '../functions/builder.js';
+import { describe } from '../expressions/describe.js';
+import { CALL_KINDS, calleeName, child, children, childrenOfKind, stripCasts, unwrap, walk } from '../syntax.js';
 
 const LOOP_KINDS: ReadonlySet<string> = new Set(['ForStmt', 'WhileStmt', 'DoStmt', 'CXXForRangeStmt']);
 const NULL_KINDS: ReadonlySet<string> = new Set(['CXXNullPtrLiteralExpr', 'GNUNullExpr', 'IntegerLiteral']);
