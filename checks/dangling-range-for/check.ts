@@ -1,8 +1,8 @@
 import type { LifetimeEvent } from '../../src/analysis/event.js';
 import { insertion, unusedName } from '../../src/checks/edits.js';
+import { draftsOf } from '../../src/checks/event-check.js';
 import type { Fix } from '../../src/checks/finding.js';
 import { contains, remarksOf } from '../../src/checks/remarks.js';
-import { draftsOf } from '../../src/checks/event-check.js';
 import type { Check, CheckInput } from '../../src/checks/rule.js';
 import { ownerPhrase } from '../../src/checks/wording.js';
 import { isObject } from '../../src/ir/types/cpp-type.js';

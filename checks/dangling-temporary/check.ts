@@ -1,11 +1,11 @@
 import type { LifetimeEvent } from '../../src/analysis/event.js';
 import { isSelfContainedValue } from '../../src/checks/class-traits.js';
+import { draftsOf } from '../../src/checks/event-check.js';
 import type { Fix } from '../../src/checks/finding.js';
 import { contains, remarksOf } from '../../src/checks/remarks.js';
-import { parseType } from '../../src/ir/types/parse-type.js';
-import { draftsOf } from '../../src/checks/event-check.js';
 import type { Check, CheckInput } from '../../src/checks/rule.js';
 import { ownerPhrase, subjectOf } from '../../src/checks/wording.js';
+import { parseType } from '../../src/ir/types/parse-type.js';
 
 function copyInsteadOfBinding(input: CheckInput, event: LifetimeEvent): Fix | undefined {
   const binding = remarksOf(input, 'reference-binding').find(({ at }) => contains(at, event.owner.at));

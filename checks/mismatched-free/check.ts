@@ -1,6 +1,6 @@
 import type { LifetimeEvent } from '../../src/analysis/event.js';
-import type { Fix } from '../../src/checks/finding.js';
 import { draftsOf } from '../../src/checks/event-check.js';
+import type { Fix } from '../../src/checks/finding.js';
 import type { Check, CheckInput } from '../../src/checks/rule.js';
 import { ownerPhrase, quoted } from '../../src/checks/wording.js';
 

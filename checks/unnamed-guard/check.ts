@@ -1,5 +1,5 @@
 import type { Analysis } from '../../src/analysis/analyse-program.js';
-import { familyNamed } from '../../src/analysis/library/table.js';
+import { familyNamed } from '../../src/analysis/library/classes.js';
 import type { LinkedRecord, LinkedUnit } from '../../src/analysis/program/program.js';
 import { destructorSummary, mayBeCopied, partsOf } from '../../src/checks/class-traits.js';
 import { insertion, unusedName } from '../../src/checks/edits.js';

@@ -1,9 +1,10 @@
 /** The entry to this stage: the IR of all units in, lifetime events out. */
 import type { UserModels } from '../config/user-models.js';
-import { shortHash } from '../source/short-hash.js';
 import type { Failure, UnitIr } from '../ir/ir.js';
+import { shortHash } from '../source/short-hash.js';
 import { analyseFunction, type FunctionResult } from './engine/entry.js';
 import type { LifetimeEvent } from './event.js';
+import { LIBRARY } from './library/library.js';
 import { Memo, type AnalysisMemo } from './memo.js';
 import { Lookups } from './program/lookups.js';
 import { calleesFirst } from './program/order.js';
@@ -40,7 +41,7 @@ export function analyseProgram(units: readonly UnitIr[], models: UserModels, ear
   const resultOf = (fn: LinkedFunction): FunctionResult => {
     const recalled = memo.recall(fn);
     const lookups = new Lookups(program);
-    const result = recalled ?? analyseFunction(fn, lookups, models);
+    const result = recalled ?? analyseFunction(fn, lookups, models, LIBRARY);
     if (!recalled) memo.remember(fn, [...lookups.questions], result);
     stats[recalled ? 'reused' : 'analysed'] += 1;
     return result;

@@ -1,9 +1,9 @@
 /** What a class allows, from its members. */
-import { familyNamed } from '../analysis/library/table.js';
+import { familyNamed } from '../analysis/library/classes.js';
 import type { LinkedRecord, LinkedUnit, Program } from '../analysis/program/program.js';
 import type { Summary } from '../analysis/summary.js';
-import type { CppType } from '../ir/types/cpp-type.js';
 import type { SpecialMember } from '../ir/ir.js';
+import type { CppType } from '../ir/types/cpp-type.js';
 import { parseType } from '../ir/types/parse-type.js';
 
 const MOVE_ONLY =

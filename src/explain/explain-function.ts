@@ -1,6 +1,7 @@
 /** Explains a line of one function: what the language fixes from its IR, and the rest from a watched run. */
 import { analyseFunction } from '../analysis/engine/entry.js';
 import type { LifetimeEvent } from '../analysis/event.js';
+import { LIBRARY } from '../analysis/library/library.js';
 import { Lookups } from '../analysis/program/lookups.js';
 import type { UserModels } from '../config/user-models.js';
 import { parseType } from '../ir/types/parse-type.js';
@@ -54,7 +55,7 @@ function bugsOn(subject: Subject, { lines }: Statement, events: readonly Lifetim
 export function explainFunction(subject: Subject, line: number, models: UserModels): Explanation {
   const statement = findStatement(subject, line);
   const recorder = new Recorder(subject, statement);
-  const result = analyseFunction(subject.fn, new Lookups(subject.program), models, recorder.observe);
+  const result = analyseFunction(subject.fn, new Lookups(subject.program), models, LIBRARY, recorder.observe);
   subject.fn.definition.summary ??= result.summary;
   const relevant = findRelevant(subject, recorder, statement);
   const steps = findSteps(subject, statement);

@@ -1,5 +1,6 @@
 /** The entry to this stage: a program and a line in, its explanations out. */
 import { analyseFunction } from '../analysis/engine/entry.js';
+import { LIBRARY } from '../analysis/library/library.js';
 import { Lookups } from '../analysis/program/lookups.js';
 import { calleesFirst } from '../analysis/program/order.js';
 import type { LinkedFunction, Program } from '../analysis/program/program.js';
@@ -26,7 +27,7 @@ function inferSummaries(program: Program, functions: readonly LinkedFunction[], 
     if (fn.definition.ir.kind !== 'destructor' && functions.some(({ definition }) => definition === fn.definition))
       continue;
     try {
-      fn.definition.summary ??= analyseFunction(fn, new Lookups(program), models).summary;
+      fn.definition.summary ??= analyseFunction(fn, new Lookups(program), models, LIBRARY).summary;
     } catch {
       // A callee on which the analysis fails counts as unseen code, as it does in a check.
     }

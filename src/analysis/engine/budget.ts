@@ -29,8 +29,6 @@ export const MAX_REPLAYED_STEPS = 150;
 
 /** Iterations of a loop whose condition is unknown. The second shows what the first left behind. */
 export const GUESSED_ITERATIONS = 2;
-/** Elements of one container or array that are followed one by one. */
-export const MAX_ELEMENTS = 48;
 /** Globals of one program whose initialisers are run before `main`. With more, all are unknown. */
 export const MAX_INITIALISERS = 64;
 

@@ -3,22 +3,30 @@ import type { UserModels } from '../../config/user-models.js';
 import { FIRST_PARAMETER, RESULT, SELF } from '../../ir/ir.js';
 import { parseType } from '../../ir/types/parse-type.js';
 import type { LifetimeEvent } from '../event.js';
-import { runDetachedTasks, runUnjoinedThreads } from '../library/threads.js';
 import { pushLive, type State } from '../memory/state.js';
 import { addressOf, is, type Place } from '../memory/values.js';
+import { plainCall } from '../model/arguments.js';
+import type { Library } from '../model/family.js';
 import type { Lookups } from '../program/lookups.js';
 import type { LinkedFunction } from '../program/program.js';
 import type { Summary } from '../summary.js';
 import { budgetForFunction, budgetForMain, MAX_INITIALISERS, type Budget } from './budget.js';
-import { callFunction, createParameter } from './calls.js';
-import { destroyRecord, during } from './destruction.js';
-import { checkBorrowedOwners, checkLaterRelease, checkOwners, checkResult, checkStores } from './exit-checks.js';
-import { plainCall } from './invoke.js';
-import { checkLeaks } from './leaks.js';
+import { callFunction, createParameter } from './calls/calls.js';
+import { runDetachedTasks, runUnjoinedThreads } from './calls/tasks.js';
+import { runBlocks } from './control/run-function.js';
 import { Machine, OUT_OF_BUDGET, PATH_ENDS, type Observer } from './machine.js';
-import { runBlocks } from './run-function.js';
-import { destroyStatics } from './statics.js';
-import { summarise } from './summarise.js';
+import { engineOf } from './model-interface.js';
+import { destroyRecord, during } from './objects/destruction.js';
+import { destroyStatics } from './objects/statics.js';
+import {
+  checkBorrowedOwners,
+  checkLaterRelease,
+  checkOwners,
+  checkResult,
+  checkStores,
+} from './problems/exit-checks.js';
+import { checkLeaks } from './problems/leaks.js';
+import { summarise } from './summaries/summarise.js';
 
 export interface FunctionResult {
   readonly events: readonly LifetimeEvent[];
@@ -127,11 +135,12 @@ export function analyseFunction(
   fn: LinkedFunction,
   lookups: Lookups,
   models: UserModels,
+  library: Library,
   observer?: Observer,
 ): FunctionResult {
   const { size, ir } = fn.definition;
   const start = (budget: Budget, options: Partial<Machine>): Machine =>
-    Object.assign(new Machine(fn, lookups, models, budget), options);
+    Object.assign(new Machine(fn, lookups, models, library, budget, engineOf), options);
   if (ir.key !== 'main') return distinct(run(start(budgetForFunction(size), { observer })));
   const machine = start(budgetForMain(size), { observer });
   const far = run(machine);

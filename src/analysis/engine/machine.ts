@@ -1,40 +1,34 @@
 /** The interpreter's context for one entry function. */
 import type { FunctionEffects, UserModels } from '../../config/user-models.js';
+import type { At, Block, Instruction } from '../../ir/ir.js';
 import type { CppType } from '../../ir/types/cpp-type.js';
-import type { At, Block, Callee, Instruction, OperandForm } from '../../ir/ir.js';
 import type { LifetimeEvent } from '../event.js';
-import { expose } from '../memory/exposure.js';
+import { havoc } from '../memory/havoc.js';
 import { isFresh, isInGlobal, Memory, topField } from '../memory/memory.js';
 import { noteSample } from '../memory/samples.js';
 import type { Death, State } from '../memory/state.js';
-import { is, type Activation, type Origin, type Place, type Pointer, type Site, type Value } from '../memory/values.js';
+import {
+  CONTROL,
+  is,
+  type Activation,
+  type Origin,
+  type Place,
+  type Pointer,
+  type Site,
+  type Value,
+} from '../memory/values.js';
+import type { Argument } from '../model/arguments.js';
+import type { Engine } from '../model/engine.js';
+import type { Library } from '../model/family.js';
 import type { Lookups } from '../program/lookups.js';
 import type { LinkedFunction, LinkedRecord } from '../program/program.js';
 import { ANY_FIELD } from '../summary.js';
 import type { Budget } from './budget.js';
-import type { Outcomes } from './outcomes.js';
+import type { Outcomes } from './control/outcomes.js';
 
 /** Thrown to give up the current path, or the whole entry function. Made once, as stack traces are slow. */
 export const PATH_ENDS = new Error('the path ends here');
 export const OUT_OF_BUDGET = new Error('the budget is spent');
-
-/** A value with what its expression says of it. Unless `form` is `scalar`, `value` is an address. */
-export interface Argument {
-  readonly value: Value;
-  readonly type: CppType;
-  readonly form: OperandForm;
-  readonly name: string;
-}
-
-export interface Call {
-  readonly callee: Callee;
-  readonly self: Argument | undefined;
-  readonly args: readonly Argument[];
-  /** Where a returned object is constructed. */
-  readonly into: Place | undefined;
-  readonly type: CppType;
-  readonly returnsReference: boolean;
-}
 
 /** An event that stands unless another path through the same point shows that it hangs on a guess. */
 export interface Candidate {
@@ -61,6 +55,8 @@ export class Effects {
 export type Observer = (machine: Machine, block: Block, done?: Instruction) => void;
 
 export class Machine extends Memory {
+  /** What the library models see of it. */
+  readonly engine: Engine;
   frame: Activation;
   observer: Observer | undefined = undefined;
   at: At = 0;
@@ -89,9 +85,8 @@ export class Machine extends Memory {
   readonly allocations: Place[] = [];
   /** Objects that a smart pointer took, or that a copy shares, on any path. */
   readonly watched = new Set<Place>();
-  /** Each `shared_ptr` made from a raw pointer with no deleter, and the objects of those that were compared. */
+  /** Each `shared_ptr` made from a raw pointer with no deleter. */
   readonly sharedFromRaw: { readonly block: Place; readonly site: Site; readonly name: string }[] = [];
-  readonly comparedOwners = new Set<Place>();
   /** Members written through pointers that may lead to any object; empty for a write through a pointer to a pointer. */
   readonly keysWrittenIndirectly = new Set<string>();
   /** When each place in `effects.stores` was last read. */
@@ -112,9 +107,12 @@ export class Machine extends Memory {
     readonly entry: LinkedFunction,
     readonly lookups: Lookups,
     readonly models: UserModels,
+    readonly library: Library,
     readonly budget: Budget,
+    engineOf: (machine: Machine) => Engine,
   ) {
     super();
+    this.engine = engineOf(this);
     this.descriptions = Object.entries(models.functions);
     const { ir } = entry.definition;
     this.frame = {
@@ -138,6 +136,7 @@ export class Machine extends Memory {
   create({ kind, variable, name, type, allocator }: Omit<Origin, 'site'>): Place {
     const place = this.newRoot({ kind, variable, name, type, allocator, site: this.site() });
     this.edit(place);
+    if (name === CONTROL) this.allocations.push(place);
     return place;
   }
 
@@ -192,8 +191,8 @@ export class Machine extends Memory {
   };
 
   /** Hands an object to code that outlive cannot see. */
-  expose(place: Place, mayWrite: boolean): void {
-    expose(this, place, mayWrite, this.noteWrite);
+  havoc(place: Place, mayWrite: boolean): void {
+    havoc(this, place, mayWrite, this.noteWrite);
   }
 
   /** Notes input, output or the like: an effect that no object of the program shows. */

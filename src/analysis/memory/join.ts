@@ -1,5 +1,5 @@
 /** Merges paths. A merged state keeps only what holds on both, so a merge can hide a bug but makes none up. */
-import { escape, pointeesOf } from './exposure.js';
+import { escape, pointeesOf } from './havoc.js';
 import { isFresh, type Memory } from './memory.js';
 import { carrySample, hasSample, isSample } from './samples.js';
 import { outermost, type Cell, type Death, type Live, type Range, type State } from './state.js';
@@ -85,7 +85,7 @@ class Join {
     a.previousGuess = Math.max(a.previousGuess, b.previousGuess);
     a.lastGuess = Math.max(a.lastGuess, b.lastGuess);
     a.lastOpaqueCall = Math.max(a.lastOpaqueCall, b.lastOpaqueCall);
-    a.lastBlur = Math.max(a.lastBlur, b.lastBlur);
+    a.lastWidening = Math.max(a.lastWidening, b.lastWidening);
     a.tasks = a.tasks === b.tasks ? a.tasks : a.tasks.filter((task) => b.tasks.includes(task));
     a.statics = a.statics === b.statics ? a.statics : a.statics.filter((each) => b.statics.includes(each));
     const current = memory.state;
@@ -201,7 +201,7 @@ export function mergeStates(memory: Memory, states: readonly State[], limit: num
     const last = comparable.at(-1);
     if (twin) joinInto(memory, twin, state);
     else if (kept.length < limit || (!last && kept.length < 2 * limit)) kept.push(state);
-    else if (last) joinInto(memory, last, state).lastBlur = ++memory.clock;
+    else if (last) joinInto(memory, last, state).lastWidening = ++memory.clock;
   }
   return kept;
 }

@@ -1,5 +1,5 @@
 /** Makes places and unknowns, and reads and writes the current path's state with no checks. */
-import { State, type Cell, type Death, type Fill } from './state.js';
+import { State, type Annotations, type Cell, type Death, type Fill } from './state.js';
 import {
   addressOf,
   identityOf,
@@ -77,6 +77,10 @@ export class Memory {
 
   edit(place: Place): Cell {
     return this.state.edit(place.id);
+  }
+
+  annotate(place: Place, annotations: Annotations): void {
+    Object.assign(this.edit(place), annotations);
   }
 
   fillOf(place: Place, state = this.state): Fill {
@@ -174,4 +178,11 @@ export function isInGlobal({ origin }: Place): boolean {
 export function isInLocal(place: Place): boolean {
   const source = place.origin.pointer?.source;
   return source?.key === STORAGE ? isInLocal(source) : isFresh(place) && place.origin.kind !== 'heap';
+}
+
+/** The whole block, where a place is its start. */
+export function blockAt(place: Place): Place {
+  return place.index === 0 && place.parent && !place.parent.parent && place.origin.kind === 'heap'
+    ? place.parent
+    : place;
 }

@@ -1,6 +1,6 @@
 /** What is known on one path. Forking is cheap, because pages and cells are copied only when written. */
-import type { CppType } from '../../ir/types/cpp-type.js';
 import type { Variable } from '../../ir/ir.js';
+import type { CppType } from '../../ir/types/cpp-type.js';
 import type { LinkedRecord } from '../program/program.js';
 import type { Place, Pointer, Site, Value } from './values.js';
 
@@ -145,7 +145,7 @@ export class State {
   /** The guess before the latest; that of a loop counts twice. */
   previousGuess = 0;
   lastOpaqueCall = 0;
-  lastBlur = 0;
+  lastWidening = 0;
   exception: Exception | undefined = undefined;
   isUnwinding = false;
   /** Where the exception leaves the running function. */
@@ -185,7 +185,7 @@ export class State {
     copy.lastGuess = this.lastGuess;
     copy.previousGuess = this.previousGuess;
     copy.lastOpaqueCall = this.lastOpaqueCall;
-    copy.lastBlur = this.lastBlur;
+    copy.lastWidening = this.lastWidening;
     copy.exception = this.exception;
     copy.isUnwinding = this.isUnwinding;
     copy.thrownAt = this.thrownAt;
@@ -239,3 +239,6 @@ export function takeLive(
 export function outermost(death: Death): Death {
   return death.within ? outermost(death.within) : death;
 }
+
+/** What a model may note of a place without it counting as the program's write. */
+export type Annotations = Partial<Pick<Cell, 'value' | 'type' | 'holder' | 'moved'>>;

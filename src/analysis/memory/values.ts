@@ -1,6 +1,6 @@
 /** The interpreter's values and places. Both are shared by all paths; what a place holds on a path is in `State`. */
-import type { CppType } from '../../ir/types/cpp-type.js';
 import type { At, Callee, FunctionIr, Variable } from '../../ir/ir.js';
+import type { CppType } from '../../ir/types/cpp-type.js';
 import type { LinkedFunction, LinkedUnit } from '../program/program.js';
 import type { Live } from './state.js';
 
@@ -227,6 +227,11 @@ export function isSameValue(a: Value, b: Value): boolean {
   return !is(a, 'nodes') && !is(a, 'suspension') && identityOf(a) === identityOf(b);
 }
 
+/** Its length and characters are those of the program's string: it holds no escape and nothing beyond ASCII. */
+export function isPlainText(text: string): boolean {
+  return !/[\\\u0080-\uffff]/.test(text);
+}
+
 /** The hidden members of library objects. */
 export const STORAGE = '$storage';
 export const TEXT = '$text';
@@ -236,3 +241,6 @@ export const CONTROL = '$control';
 export const OWNED = '$object';
 /** Starts the keys of pointers that keep nothing alive. */
 export const WEAK = '$weak';
+
+/** Marks an object whose `shared_ptr` was compared with another on some path. */
+export const COMPARED = '$compared';

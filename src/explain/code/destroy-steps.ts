@@ -1,6 +1,6 @@
 /** The steps that end objects. */
-import { parseType } from '../../ir/types/parse-type.js';
 import { spanAt } from '../../ir/ir.js';
+import { parseType } from '../../ir/types/parse-type.js';
 import type { Step } from '../explanation.js';
 import { typeName } from '../words.js';
 import type { Ending } from './endings.js';

@@ -1,6 +1,6 @@
 /** Which variables each exit from a scope destroys. The language fixes that, so no path needs to be run. */
-import { isObject } from '../../ir/types/cpp-type.js';
 import type { FunctionIr, Terminator, Variable } from '../../ir/ir.js';
+import { isObject } from '../../ir/types/cpp-type.js';
 import { parseType } from '../../ir/types/parse-type.js';
 import type { Operation } from './operations.js';
 

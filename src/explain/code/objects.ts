@@ -1,5 +1,5 @@
 /** Names the objects that a function's registers stand for. */
-import { FIRST_PARAMETER, RESULT, SELF, fieldName, spanAt, type Register, type Variable } from '../../ir/ir.js';
+import { fieldName, FIRST_PARAMETER, RESULT, SELF, spanAt, type Register, type Variable } from '../../ir/ir.js';
 import { parseType } from '../../ir/types/parse-type.js';
 import type { ObjectRole } from '../explanation.js';
 import { typeName } from '../words.js';

@@ -1,5 +1,5 @@
 /** The order in which the members and bases of an object are destroyed, copied or moved. */
-import { familyNamed } from '../../analysis/library/table.js';
+import { familyNamed } from '../../analysis/library/classes.js';
 import type { LinkedRecord } from '../../analysis/program/program.js';
 import type { CppType } from '../../ir/types/cpp-type.js';
 import { parseType } from '../../ir/types/parse-type.js';

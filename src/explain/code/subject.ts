@@ -1,7 +1,7 @@
 /** The function that is explained, with its text and the program round it. */
 import type { LinkedFunction, LinkedRecord, Program } from '../../analysis/program/program.js';
-import type { CppType } from '../../ir/types/cpp-type.js';
 import { spanAt, type At, type FunctionIr, type Register, type Variable } from '../../ir/ir.js';
+import type { CppType } from '../../ir/types/cpp-type.js';
 import { groupBy } from '../../report/group-by.js';
 import { linesOf } from '../../report/spans.js';
 import type { SourceCache } from '../../source/source-cache.js';

@@ -1,8 +1,8 @@
 /** Whether an operation copies or moves an object, and why a move did not happen. */
-import { familyNamed } from '../../analysis/library/table.js';
+import { familyNamed } from '../../analysis/library/classes.js';
 import type { LinkedRecord } from '../../analysis/program/program.js';
-import type { CppType } from '../../ir/types/cpp-type.js';
 import type { Operand } from '../../ir/ir.js';
+import type { CppType } from '../../ir/types/cpp-type.js';
 import { parseType } from '../../ir/types/parse-type.js';
 import type { Transfer } from '../explanation.js';
 import { typeName } from '../words.js';

@@ -4,8 +4,15 @@ import { parseType } from '../../ir/types/parse-type.js';
 import { isSameSpan } from '../../report/spans.js';
 import type { ValueFact } from '../explanation.js';
 import { distinctBy, typeName } from '../words.js';
-import { calleeKey, calleeWords, isInvocation, objectIn, parameterOf, parameterWords } from './objects.js';
-import type { Invocation } from './objects.js';
+import {
+  calleeKey,
+  calleeWords,
+  isInvocation,
+  objectIn,
+  parameterOf,
+  parameterWords,
+  type Invocation,
+} from './objects.js';
 import { isOperation, ownPlace, type CodeOf, type Operation } from './operations.js';
 import type { Statement } from './statement.js';
 import type { Subject } from './subject.js';

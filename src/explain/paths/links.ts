@@ -1,7 +1,6 @@
 /** Who points to what, and who owns it, at one moment of one path. */
-import { specialMember } from '../../analysis/engine/classes.js';
-import { familyOf } from '../../analysis/library/table.js';
-import { CONTROL, STORAGE, WEAK, is, type Place, type Value } from '../../analysis/memory/values.js';
+import { familyOf, specialMember } from '../../analysis/engine/objects/classes.js';
+import { CONTROL, is, STORAGE, WEAK, type Place, type Value } from '../../analysis/memory/values.js';
 import { FOLLOW } from '../../analysis/summary.js';
 import type { Subject } from '../code/subject.js';
 import type { Places } from './places.js';

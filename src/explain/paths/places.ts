@@ -1,11 +1,11 @@
 /** Puts the interpreter's places into the user's words. */
-import { holderOf } from '../../analysis/engine/access.js';
 import type { Machine } from '../../analysis/engine/machine.js';
-import { liftTo, spanOf } from '../../analysis/engine/raise.js';
-import { STORAGE, is, type Place, type Site, type Unknown } from '../../analysis/memory/values.js';
+import { liftTo, spanOf } from '../../analysis/engine/problems/raise.js';
+import { is, STORAGE, type Place, type Site, type Unknown } from '../../analysis/memory/values.js';
+import { holderOf } from '../../analysis/model/storage.js';
 import type { LinkedRecord } from '../../analysis/program/program.js';
+import { fieldName, RESULT, type FieldIr } from '../../ir/ir.js';
 import { withoutReference, type CppType } from '../../ir/types/cpp-type.js';
-import { RESULT, fieldName, type FieldIr } from '../../ir/ir.js';
 import { parseType } from '../../ir/types/parse-type.js';
 import { variableObject } from '../code/objects.js';
 import { contains, ownPlace } from '../code/operations.js';
@@ -90,7 +90,7 @@ export class Places {
   /** The library object that keeps a block of storage. */
   holderOf(storage: Place): Place | undefined {
     const source = storage.origin.pointer?.source;
-    return holderOf(this.machine, storage) ?? (source?.key === STORAGE ? source.parent : undefined);
+    return holderOf(this.machine.engine, storage) ?? (source?.key === STORAGE ? source.parent : undefined);
   }
 
   describe(place: Place): string {

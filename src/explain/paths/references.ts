@@ -1,8 +1,8 @@
 /** A reference variable has no place in the interpreter: it is a register, for as long as its block lasts. */
 import { spanAt } from '../../ir/ir.js';
+import type { Span } from '../../source/span.js';
 import { contains, isOperation, type CodeOf, type Operation } from '../code/operations.js';
 import type { Subject } from '../code/subject.js';
-import type { Span } from '../../source/span.js';
 
 export interface Reference {
   readonly binding: Operation<CodeOf<'bind'>>;

@@ -1,5 +1,5 @@
 /** The borrows and allocations of one moment of one path, in words. */
-import { familyOf } from '../../analysis/library/table.js';
+import { familyOf } from '../../analysis/engine/objects/classes.js';
 import { outermost, type Death } from '../../analysis/memory/state.js';
 import { is, type Place, type Pointer, type Value } from '../../analysis/memory/values.js';
 import { FIRST_PARAMETER, RESULT, SELF } from '../../ir/ir.js';

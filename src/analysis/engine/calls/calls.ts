@@ -1,0 +1,250 @@
+/** Calls of the project's functions: followed into the body where the budget allows, else by their summaries. */
+import { FIRST_PARAMETER, RESULT, SELF, type Variable } from '../../../ir/ir.js';
+import { isObject, withConst, withoutReference, type CppType } from '../../../ir/types/cpp-type.js';
+import { parseType } from '../../../ir/types/parse-type.js';
+import { pushLive, type Live } from '../../memory/state.js';
+import { addressOf, is, type Activation, type Place, type Value } from '../../memory/values.js';
+import { allArguments, type Argument, type Call } from '../../model/arguments.js';
+import type { LinkedFunction, LinkedUnit } from '../../program/program.js';
+import { TINY_CALLEE_COST } from '../budget.js';
+import { runActivation } from '../control/run-function.js';
+import type { Machine } from '../machine.js';
+import { follow, requireConstructed, requireUnmoved, revive, scalarOf, use } from '../objects/access.js';
+import { derivesFrom, familyOf, findOverrider, methodsNamed, type Method } from '../objects/classes.js';
+import { construct } from '../objects/construction.js';
+import { createScratch } from '../objects/destruction.js';
+import { transfer } from '../objects/transfer.js';
+import { raise } from '../problems/raise.js';
+import { callLibrary } from './library-calls.js';
+import { callUnseen, havocArguments, readArgument } from './unseen-call.js';
+
+const VOID = parseType('void');
+
+export interface CallOptions {
+  /** Clang has already converted the arguments to the parameters' types. */
+  readonly isExact?: boolean;
+  readonly isFollowed?: boolean;
+  readonly isCallback?: boolean;
+  /** The caller may branch on what the call did; see `outcomes.ts`. */
+  readonly mayBeTested?: boolean;
+}
+
+/** A call whose callee is known by name. */
+export function callNamed(machine: Machine, call: Call, unit: LinkedUnit, options: CallOptions): Value {
+  const { callee, self } = call;
+  const object = self && machine.objectOf(self);
+  if (callee.key === undefined) return callLibrary(machine, call);
+  let fn = machine.lookups.function(unit, callee.key);
+  if (!self || !object) return callFunction(machine, fn, call, options);
+  if (!use(machine, object, self.name, 'call')) return callUnseen(machine, { ...call, self: undefined }, undefined);
+  const record = machine.recordOf(self.type);
+  const [source] = call.args;
+  if (callee.name === 'operator=' && source && callee.assigns !== undefined) {
+    const assigned = machine.recordOf(parseType(callee.assigns));
+    const written = assigned?.ir.methods.find(({ key, origin }) => key === callee.key && origin === 'user');
+    if (assigned && source.form !== 'object') {
+      if (!assigned.ir.hasTrivialDestructor) requireConstructed(machine, object, self.name, 'write');
+      transfer(machine, object, assigned, source, written && { record: assigned, ir: written }, true);
+      return object;
+    }
+  }
+  if (record?.ir.isClosure && callee.name.startsWith('operator ')) {
+    const [body] = methodsNamed(machine, record, 'operator()');
+    return body
+      ? { kind: 'function', callee: { name: '', key: body.ir.key }, unit, closure: object }
+      : machine.unknown();
+  }
+  if (!self.type.isConst) revive(machine, object.place);
+  else if (call.type.text !== 'bool' && call.type.kind !== 'pointer' && record?.ir.methods.some(isWrittenMove)) {
+    requireUnmoved(machine, object, self.name, 'call');
+  }
+  if (callee.signature !== undefined) fn = dispatch(machine, self, callee.signature, fn);
+  return callFunction(machine, fn, call, options);
+}
+
+function isWrittenMove({ special, origin }: Method['ir']): boolean {
+  return special === 'move' && origin === 'user';
+}
+
+function dispatch(
+  machine: Machine,
+  self: Argument,
+  signature: string,
+  named: LinkedFunction | undefined,
+): LinkedFunction | undefined {
+  const object = machine.objectOf(self);
+  const overrider = findOverrider(machine, object.place, signature);
+  if (!overrider) {
+    const fill = machine.fillOf(object.place);
+    if (typeof fill === 'object' && fill.kind === 'raw') requireConstructed(machine, object, self.name, 'call');
+    return machine.lookups.declarers(signature) === 1 ? named : undefined;
+  }
+  if (!overrider.ir.isPure) return machine.lookups.function(overrider.record.unit, overrider.ir.key);
+  let frame = machine.frame;
+  const isBuilding = ({ ir, self: own }: Activation): boolean =>
+    (ir.kind === 'constructor' || ir.kind === 'destructor') && own === object.place;
+  while (frame.caller && !isBuilding(frame)) frame = frame.caller;
+  if (machine.cell(object.place).phase && isBuilding(frame)) {
+    raise(machine, {
+      kind: 'pure-virtual-call',
+      subject: overrider.ir.name,
+      action: 'call',
+      owner: undefined,
+      operation: frame.ir.kind,
+      other: frame.ir.name,
+      cause: { happening: 'called', name: frame.ir.name, site: { frame, at: frame.ir.at, time: frame.started } },
+      trust: 'strict',
+    });
+  }
+  return undefined;
+}
+
+/** A call that the language or a library makes; its result is dropped. */
+export function callMethod(
+  machine: Machine,
+  method: Method,
+  self: Argument,
+  args: readonly Argument[],
+  options: CallOptions,
+): Value {
+  const { key, name } = method.ir;
+  const call = { callee: { name, key }, self, args, into: undefined, type: VOID, returnsReference: false };
+  return callFunction(machine, machine.lookups.function(method.record.unit, key), call, options);
+}
+
+function isWorthFollowing(machine: Machine, { definition }: LinkedFunction): boolean {
+  const { budget, frame, steps } = machine;
+  let onStack = 0;
+  for (let each: Activation | undefined = frame; each; each = each.caller)
+    onStack += Number(each.fn.definition === definition);
+  if (onStack >= budget.recursion) return false;
+  const cost = definition.summary?.cost ?? 3 * definition.size;
+  if (cost <= TINY_CALLEE_COST) return frame.depth < 2 * budget.callDepth;
+  return (
+    frame.depth < budget.callDepth &&
+    cost <= budget.calleeCost &&
+    steps + Math.min(cost, 3 * definition.size) <= budget.steps
+  );
+}
+
+export function callFunction(
+  machine: Machine,
+  fn: LinkedFunction | undefined,
+  call: Call,
+  options: CallOptions,
+): Value {
+  const isDescribed = machine.descriptionOf(call.callee.qualifiedName ?? '') !== undefined;
+  if (!fn || isDescribed || options.isFollowed === false || !isWorthFollowing(machine, fn))
+    return callUnseen(machine, call, fn);
+  const { ir } = fn.definition;
+  const self = call.self && machine.objectOf(call.self);
+  const result =
+    call.into ?? (ir.returns === 'object' ? createScratch(machine, parseType(ir.resultType ?? '')) : undefined);
+  if (call.into) checkOwnInitialiser(machine, call, call.into, fn);
+  const frame: Activation = {
+    fn,
+    ir,
+    caller: machine.frame,
+    callAt: machine.at,
+    depth: machine.frame.depth + 1,
+    started: ++machine.clock,
+    entered: options.isCallback ? 'as-callback' : 'directly',
+    self: self?.place,
+    result,
+  };
+  const registers: Value[] = [];
+  registers[SELF] = self ?? 0;
+  registers[RESULT] = result ? addressOf(result) : 0;
+  let live: Live | undefined;
+  for (let index = 0; index < ir.parameterCount; index += 1) {
+    const variable = ir.variables[index];
+    if (!variable) continue;
+    const type = parseType(variable.type);
+    const bound = bindParameter(machine, frame, variable, call.args[index], options.isExact ?? false);
+    registers[FIRST_PARAMETER + index] = bound;
+    if (type.kind !== 'reference' && is(bound, 'pointer'))
+      live = pushLive(live, { place: bound.place, type, variable, role: 'ready', depth: 0 });
+  }
+  for (const extra of call.args.slice(ir.parameterCount)) {
+    readArgument(machine, extra);
+    if (extra.type.kind !== 'builtin') havocArguments(machine, [extra]);
+  }
+  const mayBeTested = options.mayBeTested === true && (ir.returns === 'object') === (call.into !== undefined);
+  const value = runActivation(machine, frame, { registers, live, block: 0 }, mayBeTested);
+  if (ir.returns === 'object' && result) return addressOf(result);
+  if (call.into && ir.returns === 'scalar') machine.write(call.into, value);
+  return value;
+}
+
+/** In `T a = a.next()` the callee may construct its result before it reads the object, which would hide the read. */
+function checkOwnInitialiser(machine: Machine, call: Call, into: Place, { definition }: LinkedFunction): void {
+  allArguments(call).forEach((argument, index) => {
+    const isResult = argument.form !== 'scalar' && is(argument.value, 'pointer') && argument.value.place === into;
+    if (isResult && definition.summary?.uses.includes(index))
+      requireConstructed(machine, machine.objectOf(argument), argument.name, 'read');
+  });
+}
+
+function needsConversion(machine: Machine, given: CppType, wanted: CppType): boolean {
+  if (isObject(given) !== isObject(wanted)) return true;
+  if (wanted.kind !== 'named' || derivesFrom(machine, given, wanted) === true) return false;
+  if (machine.recordOf(wanted)) return true;
+  const family = familyOf(machine, wanted);
+  return family !== undefined && family !== familyOf(machine, given);
+}
+
+/** The address that a parameter's name stands for. */
+function bindParameter(
+  machine: Machine,
+  frame: Activation,
+  variable: Variable,
+  given: Argument | undefined,
+  isExact: boolean,
+): Value {
+  const type = parseType(variable.type);
+  const wanted = withoutReference(type);
+  const argument = given && !isExact ? unwrapReference(machine, given, wanted) : given;
+  if (type.kind === 'reference') {
+    if (!argument) return machine.unknown();
+    const binds = argument.form !== 'scalar' && (isExact || !needsConversion(machine, argument.type, wanted));
+    if (binds) return follow(machine, argument.value, 'passed', variable.name);
+    const converted = createScratch(machine, wanted);
+    construct(machine, converted, wanted, [argument]);
+    return follow(machine, addressOf(converted), 'passed', variable.name);
+  }
+  // A coroutine's frame gets copies of its own.
+  const mayTakeOver = argument?.form === 'object' && isObject(type) && !frame.ir.isCoroutine;
+  if (mayTakeOver && (isExact || !needsConversion(machine, argument.type, type))) {
+    // The caller made the object, but from here on it is the parameter.
+    const { origin } = machine.objectOf(argument).place;
+    if (origin.variable)
+      Object.assign(origin, { variable, site: { frame, at: variable.at, time: origin.site?.time ?? 0 } });
+    return argument.value;
+  }
+  const place = createParameter(machine, frame, variable);
+  if (argument && isObject(type) && !(isExact && argument.form === 'scalar'))
+    construct(machine, place, type, [argument]);
+  else if (argument) machine.edit(place).value = follow(machine, scalarOf(machine, argument), 'passed', variable.name);
+  return addressOf(place);
+}
+
+/** `std::ref(x)` converts to the `x` that a parameter asks for. */
+function unwrapReference(machine: Machine, argument: Argument, wanted: CppType): Argument {
+  const [referred] = argument.type.args;
+  if (argument.type.name !== 'reference_wrapper' || wanted.name === 'reference_wrapper' || !referred) return argument;
+  return { value: scalarOf(machine, argument), type: referred, form: 'lvalue', name: argument.name };
+}
+
+export function createParameter(machine: Machine, frame: Activation, variable: Variable, argument?: number): Place {
+  const site = { frame, at: variable.at, time: ++machine.clock };
+  const reach = argument === undefined ? undefined : { argument, field: undefined };
+  const place = machine.newRoot({
+    kind: 'variable',
+    variable,
+    type: withConst(parseType(variable.type), false),
+    site,
+    reach,
+  });
+  machine.edit(place);
+  return place;
+}

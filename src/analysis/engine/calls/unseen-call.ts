@@ -1,0 +1,136 @@
+/** Calls whose body is not followed. Such code is assumed to behave, and may change what it is given. */
+import type { CppType } from '../../../ir/types/cpp-type.js';
+import { parseType } from '../../../ir/types/parse-type.js';
+import { escape, pointeesOf } from '../../memory/havoc.js';
+import { addressOf, is, redirect, type Pointer, type Value } from '../../memory/values.js';
+import { allArguments, isWritable, type Argument, type Call } from '../../model/arguments.js';
+import { storageOf } from '../../model/storage.js';
+import type { LinkedFunction } from '../../program/program.js';
+import type { Machine } from '../machine.js';
+import { follow, peek, requireConstructed, requireUnmoved, use } from '../objects/access.js';
+import { familyOf } from '../objects/classes.js';
+import { beginUnknown } from '../objects/construction.js';
+import { applySummary } from '../summaries/apply-summary.js';
+import { applyDescription, callDeclaredView, declaredBorrow } from './described-call.js';
+import { doubtTasks, forgetDetachedTasks } from './tasks.js';
+
+/** The object that an argument gives access to: the one that it names, or that it points to. */
+export function reached(machine: Machine, argument: Argument): Pointer | undefined {
+  if (argument.form !== 'scalar') return machine.objectOf(argument);
+  const { value, type } = argument;
+  return type.kind === 'pointer' && (is(value, 'pointer') || is(value, 'unknown')) ? machine.target(value) : undefined;
+}
+
+function isText({ type }: Argument): boolean {
+  return type.target?.text === 'char' || type.target?.text === 'wchar_t';
+}
+
+/** Checks an argument that the callee surely reads: the object, and the characters or elements that it views. */
+export function readArgument(machine: Machine, argument: Argument): void {
+  const { name, form, type } = argument;
+  const given = form === 'scalar' ? (type.target ?? type) : type;
+  const viewed = viewedMember(machine, given);
+  const object = form === 'scalar' && !isText(argument) && !viewed ? undefined : reached(machine, argument);
+  if (!object || !use(machine, object, name, 'pass') || (form === 'scalar' && !viewed)) return;
+  const role = familyOf(machine, type)?.role;
+  if (type.isConst) requireUnmoved(machine, object, name, 'pass');
+  if (type.isConst && role === 'owner' && form === 'lvalue') requireConstructed(machine, object, name, 'pass');
+  if (viewed === undefined && role !== 'view' && !(type.kind === 'pointer' && isText(argument))) return;
+  const target = peek(machine, viewed === undefined ? object.place : machine.child(object.place, viewed));
+  if (is(target, 'pointer') || (is(target, 'unknown') && target.options))
+    use(machine, machine.target(target), name, 'pass');
+}
+
+/** The pointer of a class that is nothing but a view of characters or bytes: a pointer and a length. */
+function viewedMember(machine: Machine, type: CppType): string | undefined {
+  const record = type.kind === 'named' ? machine.recordOf(type)?.ir : undefined;
+  if (!record?.hasTrivialDestructor || record.fields.length !== 2) return undefined;
+  const [first, second] = record.fields.map((field) => ({ key: field.key, type: parseType(field.type) }));
+  const isView = first?.type.target?.kind === 'builtin' && first.type.target.isConst && second?.type.kind === 'builtin';
+  return isView ? first.key : undefined;
+}
+
+export function havocArguments(machine: Machine, args: readonly Argument[]): void {
+  for (const argument of args) {
+    const object = argument.form === 'scalar' ? pointeesOf(argument.value) : [machine.objectOf(argument).place];
+    for (const place of object) {
+      escape(machine, addressOf(place));
+      const isArray = argument.form === 'scalar' && place.index !== undefined;
+      machine.havoc(isArray ? (place.parent ?? place) : place, isWritable(argument));
+    }
+  }
+}
+
+export function forgetGlobals(machine: Machine): void {
+  machine.knowsGlobals = false;
+  for (const global of machine.globals.values()) {
+    if (global.origin.type?.isConst !== true && !global.origin.name?.startsWith('$')) machine.havoc(global, true);
+  }
+}
+
+/** A result of which nothing is known, or only that it refers into `borrowed`. */
+export function unknownResult(machine: Machine, call: Call, borrowed?: Value): Value {
+  const value = borrowed === undefined ? undefined : follow(machine, borrowed, 'returned', call.callee.name);
+  if (!call.into) return value ?? machine.unknown();
+  beginUnknown(machine, call.into, call.type);
+  machine.edit(call.into).record = machine.recordOf(call.type);
+  if (value !== undefined) machine.write(call.into, value);
+  return addressOf(call.into);
+}
+
+/** A constructor may be given a member that is not yet constructed, only to keep its address. */
+function isPending(machine: Machine, { value }: Argument): boolean {
+  return (
+    is(value, 'pointer') &&
+    !machine.cell(value.place).type &&
+    typeof machine.fillOf(value.place) === 'object' &&
+    !machine.deathOf(value.place)
+  );
+}
+
+/** A callee may overwrite it without reading it. */
+function isOutput(argument: Argument): boolean {
+  return argument.form === 'scalar' && argument.type.target?.kind === 'named' && isWritable(argument);
+}
+
+export function callUnseen(machine: Machine, call: Call, fn?: LinkedFunction): Value {
+  const described = machine.descriptionOf(call.callee.qualifiedName ?? '');
+  if (described) return applyDescription(machine, call, described);
+  const summary = fn?.definition.summary;
+  if (
+    fn?.definition.ir.kind === 'constructor' ||
+    (call.self && !machine.cell(machine.objectOf(call.self).place).type)
+  ) {
+    const object = call.self && machine.objectOf(call.self).place;
+    if (object && typeof machine.fillOf(object) === 'object') machine.edit(object).fill = ++machine.clock;
+  }
+  if (summary && !fn.definition.ir.isCoroutine) return applySummary(machine, call, summary);
+  const viewResult = callDeclaredView(machine, call);
+  if (viewResult !== undefined) return viewResult;
+  const args = allArguments(call);
+  for (const argument of call.args)
+    if (!isPending(machine, argument) && !isOutput(argument)) readArgument(machine, argument);
+  const borrowed = declaredBorrow(machine, call);
+  noteUnseenCode(machine);
+  havocArguments(machine, args);
+  return unknownResult(machine, call, borrowed);
+}
+
+export function noteUnseenCode(machine: Machine): void {
+  machine.state.lastOpaqueCall = ++machine.clock;
+  machine.effects.isHidden = true;
+  machine.noteOutsideEffect();
+  forgetDetachedTasks(machine);
+  doubtTasks(machine);
+  forgetGlobals(machine);
+}
+
+/** A pointer to some part of what an argument is, owns or views. */
+export function borrowFrom(machine: Machine, argument: Argument): Value {
+  const family = familyOf(machine, argument.type);
+  const object = reached(machine, argument);
+  if (!object || argument.form === 'scalar') return argument.value;
+  if (family?.role === 'view') return machine.read(object.place);
+  const whole = family?.role === 'owner' ? storageOf(machine.engine, object.place) : object.place;
+  return redirect(object, machine.child(whole, `$part${++machine.clock}`));
+}

@@ -1,0 +1,72 @@
+/** All that a library model may import from the analysis. */
+export { areApart } from '../memory/arithmetic.js';
+export { blockAt, isFresh } from '../memory/memory.js';
+export { carrySample, forgetSample, noteSample } from '../memory/samples.js';
+export {
+  addressOf,
+  CAPACITY,
+  COMPARED,
+  CONTROL,
+  identityOf,
+  is,
+  isPlainText,
+  isSameValue,
+  NODES,
+  NPOS,
+  OWNED,
+  redirect,
+  STORAGE,
+  TEXT,
+  WEAK,
+  type Node,
+  type Place,
+  type Pointer,
+  type Value,
+} from '../memory/values.js';
+export {
+  allArguments,
+  isMovable,
+  isWritable,
+  lvalue,
+  plainCall,
+  scalar,
+  xvalue,
+  type Argument,
+  type Call,
+} from './arguments.js';
+export { apply, isCallable, resultOf } from './callables.js';
+export { captureAll, capturesOf, destroyCaptures, keep, keptType, transferCaptures } from './captures.js';
+export type { Engine } from './engine.js';
+export {
+  argumentType,
+  give,
+  INTEGER,
+  lend,
+  names,
+  table,
+  UNKNOWN_TYPE,
+  type Family,
+  type Library,
+  type MethodCall,
+  type Model,
+  type Models,
+} from './family.js';
+export {
+  attach,
+  createStorage,
+  endElement,
+  endStorage,
+  existingStorage,
+  havocElements,
+  holderOf,
+  invalidateStorage,
+  MAX_ELEMENTS,
+  moveStorage,
+  relocate,
+  sizeOf,
+  storageOf,
+  swapStorage,
+  textPlaceOf,
+  touchedElements,
+} from './storage.js';
+export { swapObjects } from './swap.js';

@@ -1,0 +1,138 @@
+/** The block in which a container or string keeps its elements. The block's own value is the number of elements. */
+import { isObject, type CppType } from '../../ir/types/cpp-type.js';
+import { isFresh } from '../memory/memory.js';
+import { forgetSample } from '../memory/samples.js';
+import { addressOf, is, STORAGE, TEXT, type Place, type Value } from '../memory/values.js';
+import { xvalue } from './arguments.js';
+import type { Engine } from './engine.js';
+
+/** Elements of one container or array that are followed one by one. */
+export const MAX_ELEMENTS = 48;
+
+export function createStorage(engine: Engine, container: Place, size: Value | undefined): Place {
+  const storage = engine.create({ kind: 'storage' });
+  engine.forget(storage);
+  engine.annotate(storage, { value: size });
+  attach(engine, container, storage);
+  return storage;
+}
+
+export function attach(engine: Engine, container: Place, storage: Place): void {
+  engine.annotate(storage, { holder: container });
+  engine.set(container, STORAGE, addressOf(storage));
+}
+
+/** The block that a container has now, if anything has looked into it. */
+export function existingStorage(engine: Engine, container: Place): Place | undefined {
+  const link = container.children?.get(STORAGE);
+  const value = link && (engine.cell(link).value ?? (link.initial && engine.read(link)));
+  const storage = is(value, 'pointer') ? value.place : is(value, 'unknown') ? value.pointee : undefined;
+  return storage?.origin.kind === 'storage' && !engine.cell(storage).death ? storage : undefined;
+}
+
+export function storageOf(engine: Engine, container: Place): Place {
+  const value = engine.get(container, STORAGE);
+  if (is(value, 'unknown') && value.source?.key === STORAGE) engine.target(value);
+  return existingStorage(engine, container) ?? createStorage(engine, container, undefined);
+}
+
+export function sizeOf(engine: Engine, storage: Place): Value {
+  const size = engine.read(storage);
+  return engine.numberOf(size) ?? size;
+}
+
+/** The elements that anything has looked at, and that are still there. */
+export function touchedElements(engine: Engine, storage: Place): Place[] {
+  const size = sizeOf(engine, storage);
+  return [...(storage.children?.values() ?? [])].filter((place) => {
+    const isBeyond =
+      typeof size === 'number' && typeof place.index === 'number' && (place.index >= size || place.index < 0);
+    return !place.key.startsWith('$') && !isBeyond && !engine.cell(place).death;
+  });
+}
+
+/** Ends one element, and every borrow of it. With no type, no destructor runs. */
+export function endElement(
+  engine: Engine,
+  element: Place,
+  type: CppType | undefined,
+  operation: string,
+  name: string,
+): void {
+  if (type) forgetSample(engine, element.root);
+  engine.endLife({ ending: 'invalidate', place: element, operation, name }, () => {
+    if (type) engine.destroy(element, type);
+  });
+}
+
+export function endStorage(
+  engine: Engine,
+  storage: Place,
+  type: CppType | undefined,
+  operation: string,
+  name: string,
+): void {
+  engine.endLife({ ending: 'invalidate', place: storage, operation, name }, () => {
+    for (const element of type ? touchedElements(engine, storage) : []) {
+      if (type && (engine.isTouched(element) || element.initial || element.children)) engine.destroy(element, type);
+    }
+  });
+}
+
+/** Ends every borrow into a container, and forgets what it holds. */
+export function invalidateStorage(engine: Engine, container: Place, operation: string, name: string): void {
+  // The caller may hold a borrow that this function knows nothing of.
+  const storage = isFresh(container) ? existingStorage(engine, container) : storageOf(engine, container);
+  engine.noteWrite(container);
+  if (!storage) return;
+  if (storage.children) engine.havoc(storage, false);
+  endStorage(engine, storage, undefined, operation, name);
+}
+
+/** Moves an element to a new place, as its container does when it grows or shifts. */
+export function relocate(engine: Engine, into: Place, from: Place, type: CppType): void {
+  if (!engine.isTouched(from) && !from.children && !from.initial) return;
+  if (!isObject(type)) {
+    engine.annotate(into, { value: engine.peek(from) });
+    return;
+  }
+  const { moved } = engine.cell(from);
+  engine.quietly(() => engine.construct(into, type, [xvalue(from, type)]));
+  if (moved) engine.annotate(into, { moved });
+  else engine.revive(into);
+}
+
+/** Gives `to` the block of `from`, so that borrows follow the elements. */
+export function moveStorage(engine: Engine, to: Place, from: Place): void {
+  attach(engine, to, storageOf(engine, from));
+  createStorage(engine, from, 0);
+}
+
+export function swapStorage(engine: Engine, first: Place, second: Place): void {
+  const blocks = [storageOf(engine, second), storageOf(engine, first)];
+  [first, second].forEach((container, index) => {
+    const storage = blocks[index];
+    if (storage) attach(engine, container, storage);
+    engine.revive(container);
+  });
+}
+
+/** What was known of the elements no longer holds, but borrows of them do. */
+export function havocElements(engine: Engine, storage: Place): void {
+  for (const element of touchedElements(engine, storage)) engine.havoc(element, true);
+}
+
+/** The container or string that owns a block of storage. */
+export function holderOf(engine: Engine, storage: Place): Place | undefined {
+  const source = storage.origin.pointer?.source;
+  return (
+    engine.cell(storage).holder ??
+    (source?.key === STORAGE && !engine.cell(storage).isEscaped ? source.parent : undefined)
+  );
+}
+
+/** Where the text is kept of the string or the array that a character is in. */
+export function textPlaceOf(engine: Engine, { parent, origin }: Place): Place | undefined {
+  const holder = parent && origin.kind === 'storage' && !parent.parent ? holderOf(engine, parent) : parent;
+  return holder?.children?.get(TEXT);
+}
