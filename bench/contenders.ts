@@ -5,6 +5,7 @@ import { execa } from 'execa';
 import pLimit from 'p-limit';
 import { findClang } from '../src/clang/find-clang.js';
 import { DEFAULT_CONFIG } from '../src/config/config.js';
+import { spellFlags } from '../src/project/flag.js';
 import { packagePath } from '../src/project/installation.js';
 import { loadProject } from '../src/project/load-project.js';
 import type { Unit } from '../src/project/unit.js';
@@ -72,7 +73,7 @@ export async function contendersFor(database: string, cacheDir: string): Promise
     undefined,
     async (path) => (await execa(path, ['--version'], { reject: false })).stdout,
   );
-  const flagsOf = ({ flags, language }: Unit): string[] => [...flags, '-w', '-x', language];
+  const flagsOf = ({ flags, language }: Unit): string[] => [...spellFlags(flags), '-w', '-x', language];
   const outlive = (): Promise<void> => runOutlive(['-p', database, '--root', root, '--cache-dir', cacheDir]);
   const contenders: Contender[] = [
     {

@@ -1,3 +1,4 @@
+import { spellFlag, type Flag } from '../project/flag.js';
 import type { Language } from '../project/unit.js';
 
 /** The command lines that outlive gives clang. */
@@ -24,20 +25,17 @@ function frontEnd(...flags: string[]): string[] {
   return flags.flatMap((flag) => ['-Xclang', flag]);
 }
 
-function base(flags: readonly string[], language: string): string[] {
-  // The driver would take a `.pch` or `.gch` beside a forced include in its place; the front end reads the text.
-  const isForced = (index: number): boolean => flags[index] === '-include' || flags[index - 1] === '-include';
-  return [
-    ...DEFAULTS,
-    ...flags.flatMap((flag, index) => (isForced(index) ? frontEnd(flag) : flag)),
-    ...COMMON,
-    '-x',
-    language,
-  ];
+/** The driver would take a `.pch` or `.gch` beside a forced include in its place; the front end reads the text. */
+function spell(flag: Flag): string[] {
+  return flag.name === '-include' ? frontEnd(...spellFlag(flag)) : spellFlag(flag);
+}
+
+function base(flags: readonly Flag[], language: string): string[] {
+  return [...DEFAULTS, ...flags.flatMap(spell), ...COMMON, '-x', language];
 }
 
 export interface Compilation {
-  readonly flags: readonly string[];
+  readonly flags: readonly Flag[];
   readonly language: Language;
 }
 

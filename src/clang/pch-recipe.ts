@@ -1,3 +1,4 @@
+import type { Flag } from '../project/flag.js';
 import type { ProjectPaths } from '../project/project-paths.js';
 import { isIncludeFlag, type Language } from '../project/unit.js';
 import type { Compilation } from './arguments.js';
@@ -7,7 +8,7 @@ import { definedMacros } from './macro-visibility.js';
 /** All that goes into a precompiled header. */
 export interface PchRecipe {
   readonly language: Language;
-  readonly flags: readonly string[];
+  readonly flags: readonly Flag[];
   readonly directives: readonly Directive[];
   readonly libraryFiles: readonly string[];
   /** The macros that those files define. */
@@ -18,12 +19,13 @@ export interface PchRecipe {
  * The flags that library headers can notice. Leaving out the user's own include folders and macros
  * lets the targets of a project share one precompiled header.
  */
-export function libraryFlags(flags: readonly string[], paths: ProjectPaths, macros: readonly string[]): string[] {
-  const isPrivate = (flag: string | undefined, value = ''): boolean => {
-    if (flag === '-D' || flag === '-U') return !macros.includes(/^\w*/.exec(value)?.[0] ?? '');
-    return flag === '-include' || (isIncludeFlag(flag) && paths.resolve(value).isProject);
+export function libraryFlags(flags: readonly Flag[], paths: ProjectPaths, macros: readonly string[]): Flag[] {
+  const isPrivate = (flag: Flag): boolean => {
+    const { name, value = '' } = flag;
+    if (name === '-D' || name === '-U') return !macros.includes(/^\w*/.exec(value)?.[0] ?? '');
+    return name === '-include' || (isIncludeFlag(flag) && paths.resolve(value).isProject);
   };
-  return flags.filter((flag, index) => !isPrivate(flag, flags[index + 1]) && !isPrivate(flags[index - 1], flag));
+  return flags.filter((flag) => !isPrivate(flag));
 }
 
 /** Undefined when there is nothing to precompile, or when that would hide some of the user's code. */

@@ -25,20 +25,18 @@ export const DEFAULT_CONFIG: Config = {
 };
 
 /**
- * A unit's flags without `removeFlags` and followed by `extraFlags`. A pattern with spaces also
- * matches that many arguments in a row, so that a flag goes together with its value.
+ * The indexes of the words that `removeFlags` names. A pattern with spaces also matches that many words in a row, so
+ * that it can name a flag by its value.
  */
-export function editFlags(flags: readonly string[], config: Pick<Config, 'extraFlags' | 'removeFlags'>): string[] {
-  const patterns = config.removeFlags.flatMap((pattern) => [pattern.split(/ +/), [pattern]]);
-  const kept: string[] = [];
-  let removedUpTo = 0;
-  for (const [index, flag] of flags.entries()) {
-    if (index < removedUpTo) continue;
-    const fits = (word: string, offset: number): boolean =>
-      index + offset < flags.length && matchesWildcard(word, flags[index + offset] ?? '');
-    const length = Math.max(0, ...patterns.filter((words) => words.every(fits)).map((words) => words.length));
-    if (length === 0) kept.push(flag);
-    removedUpTo = index + length;
+export function removedWords(words: readonly string[], removeFlags: readonly string[]): Set<number> {
+  const patterns = removeFlags.flatMap((pattern) => [pattern.split(/ +/), [pattern]]);
+  const removed = new Set<number>();
+  for (let index = 0; index < words.length && patterns.length > 0; index++) {
+    if (removed.has(index)) continue;
+    const fits = (part: string, offset: number): boolean =>
+      index + offset < words.length && matchesWildcard(part, words[index + offset] ?? '');
+    const length = Math.max(0, ...patterns.filter((parts) => parts.every(fits)).map((parts) => parts.length));
+    for (let offset = 0; offset < length; offset++) removed.add(index + offset);
   }
-  return [...kept, ...config.extraFlags];
+  return removed;
 }

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { isWithin, realPath } from '../source/paths.js';
 import { DEFAULT_CONFIG, type Config } from './config.js';
 
-export { editFlags, type Config } from './config.js';
+export type { Config } from './config.js';
 
 const FILE_NAME = 'outlive.json';
 

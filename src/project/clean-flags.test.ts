@@ -1,10 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { cleanFlags } from './clean-flags.js';
 import { parseCompilerCall } from './compiler-call.js';
-import { translateMsvcFlags } from './msvc-flags.js';
+import type { Flag } from './flag.js';
+import { readGnuArguments } from './gnu-arguments.js';
+import { readMsvcArguments } from './msvc-flags.js';
+import { wordsOf } from './word-reader.js';
 
 const resolvePath = (path: string) => (path.startsWith('/') ? path : `/build/${path}`);
-const clean = (line: string) => cleanFlags(line.split(' '), 'a.cpp', resolvePath);
+const clean = (line: string) => cleanFlags(readGnuArguments(wordsOf(line.split(' '))), 'a.cpp', resolvePath);
+const show = (flags: Flag[]) =>
+  flags
+    .map(({ name, value }) => (value === undefined ? name : name + (name.endsWith('=') ? '' : ' ') + value))
+    .join(' ');
 
 describe('cleanFlags', () => {
   test.each([
@@ -13,9 +20,13 @@ describe('cleanFlags', () => {
     ['--std c++20 -target arm-none-eabi --sysroot sdk', '-std=c++20 --target=arm-none-eabi --sysroot=/build/sdk'],
     ['-fno-exceptions -O2 -g -Wall -Werror=x -fconserve-stack -mavx2', '-fno-exceptions -mavx2'],
     ['-Xclang -include-pch -Xclang x.pch -Xclang -include -Xclang x.hxx', '-include x.hxx'],
+    ['-mthread-model posix -DX -meabi -DY=1 -sectcreate a -DB -DC', '-D X -D Y=1'],
+    ['-include -include -D -fplugin=x.so -imacros @x', '-include ./-include -imacros ./@x'],
+    ['-Wp,-include,@more', '-include ./@more'],
+    ['-Xclang -D -DA -Xclang B -Wp,-I -DC', '-D A -D C -D B'],
     ['-arch arm64 -arch arm64', '-arch arm64'],
     ['-fmodule-file=m=m.pcm -fmodules-ts -fmodule-mapper=x -fdeps-format=p1689r5', '-fmodule-file=m=/build/m.pcm'],
-  ])('%s', (line, kept) => expect(clean(line).flags.join(' ')).toBe(kept));
+  ])('%s', (line, kept) => expect(show(clean(line).flags)).toBe(kept));
 
   test.each([
     '-o a.o -MD -MF a.d -MT -DX -Wp,-MD,f -MJ a.json --serialize-diagnostics a.dia -save-temps -M',
@@ -23,7 +34,9 @@ describe('cleanFlags', () => {
     '-fplugin=x.so -fpass-plugin=x.so -Xclang -load -Xclang x.so -Xclang=-load -Xclang=x.so',
     '-Wp,-load,x.so -Xpreprocessor -load -Xpreprocessor x.so -Xclang -main-file-name -Xclang x',
     '-B /bin --config=x.cfg --config x.cfg -mllvm -march=x -specs=x -wrapper x -Xlinker -melf_i386',
-    '-Wp,-include,@more -Wp,-D,@more -arch arm64 -arch x86_64 -mcpu=help',
+    '-Wp,-iprefix,@more -Wp,-D,@more -arch arm64 -arch x86_64 -mcpu=help',
+    '-multiply_defined -D -fplugin=x.so -multiply_defined -D -MJfile -D --driver-mode=cl -march=@x -I',
+    '--target=nvptx64-nvidia-cuda -arch amdgcn -multi-lib-config=x.yaml',
   ])('drops all of %s', (line) => expect(clean(line).flags).toEqual([]));
 
   test('takes the language from the last -x before the source', () => {
@@ -52,13 +65,13 @@ describe('parseCompilerCall', () => {
 test("cl.exe's flags keep their meaning, and its precompiled header is read as text", () => {
   const args = String.raw`/nologo /TP /DA#1 -Isrc\inc /MDd -MT /std:c++17 /Yupch.hxx /Fpx.pch /FIpch.hxx /showIncludes /Foa.obj /Data/a.cpp`;
   const { flags, language } = cleanFlags(
-    translateMsvcFlags(args.split(' '), '/Data/a.cpp'),
+    readMsvcArguments(wordsOf(args.split(' ')), '/Data/a.cpp'),
     '/Data/a.cpp',
     resolvePath,
   );
   expect(language).toBe('c++');
-  expect(flags[0]).toMatch(/^--target=.*-windows-msvc$/);
-  expect(flags.slice(1).join(' ')).toBe(
+  expect(show(flags.slice(0, 1))).toMatch(/^--target=.*-windows-msvc$/);
+  expect(show(flags.slice(1))).toBe(
     '-D A=1 -I /build/src/inc -D _MT -D _DLL -D _DEBUG -D _MT -std=c++17 -include pch.hxx -fno-delayed-template-parsing',
   );
 });

@@ -2,12 +2,13 @@
  * The flags that change how clang parses a file. Every other flag is dropped, which is what keeps a
  * database from loading a plugin, running a program, writing a file or mixing text into the dump.
  */
+import type { Flag } from './flag.js';
 
 /** What a flag's value is. A `header` is looked for in the working folder first, then on the include path. */
 export type ValueKind = 'text' | 'path' | 'header';
 
 /** The value is joined or follows. A name comes before any shorter one that it starts with. */
-export const FLAGS_WITH_VALUE: readonly (readonly [flag: string, kind: ValueKind])[] = [
+export const FLAGS_WITH_VALUE: ReadonlyMap<string, ValueKind> = new Map([
   ['-I', 'path'],
   ['-D', 'text'],
   ['-U', 'text'],
@@ -29,11 +30,16 @@ export const FLAGS_WITH_VALUE: readonly (readonly [flag: string, kind: ValueKind
   ['-imacros', 'header'],
   ['-arch', 'text'],
   ['-x', 'text'],
-];
+]);
 
 /** Other spellings of the above, and of flags that are kept as `name=value`. The value follows, or `=` does. */
 export const LONG_FLAGS: ReadonlyMap<string, string> = new Map([
   ['--include-directory', '-I'],
+  ['--include-directory-after', '-idirafter'],
+  ['--include-prefix', '-iprefix'],
+  ['--include-with-prefix', '-iwithprefix'],
+  ['--include-with-prefix-after', '-iwithprefix'],
+  ['--include-with-prefix-before', '-iwithprefixbefore'],
   ['--define-macro', '-D'],
   ['--undefine-macro', '-U'],
   ['--include', '-include'],
@@ -48,9 +54,13 @@ export const LONG_FLAGS: ReadonlyMap<string, string> = new Map([
   ['--gcc-install-dir', '--gcc-install-dir='],
 ]);
 
-/** Dropped together with the word after them, which might itself look like a flag. */
-export const DROPPED_WITH_VALUE =
-  /^(-o|-M[FTQJ]|-B|-L|-T|-z|-u|-l|-X\w+|-Xarch_\S+|-mllvm|-include-pch|-ivfsoverlay|-load|-plugin|-add-plugin|-plugin-arg-\S+|-wrapper|--?specs|--param|--config|--?serialize-diagnostics|-dependency-file|-main-file-name|-module-dependency-dir|-gen-cdb-fragment-path|-dumpbase|-dumpdir|-aux-info)$/;
+/** Flags that are spelled `name=path`. */
+export const PATH_SWITCHES: ReadonlySet<string> = new Set([
+  '--sysroot=',
+  '--gcc-toolchain=',
+  '--gcc-install-dir=',
+  '-fprebuilt-module-path=',
+]);
 
 const LANGUAGE_FEATURES = [
   'access-control|aligned-(new|allocation)|asm|gnu-keywords|blocks|borland-extensions|builtin(-\\w+)?|char8_t',
@@ -63,16 +73,22 @@ const LANGUAGE_FEATURES = [
 ].join('|');
 
 const SWITCHES = [
-  '-std=.+|-stdlib=.+|-ansi|-pthread|-trigraphs|-undef|-nostd(lib)?inc|-nostdinc\\+\\+|-nobuiltininc',
-  `-f(no-)?(${LANGUAGE_FEATURES})(=[\\w.]+)?`,
+  '-std=|-stdlib=|--target=|-ansi|-pthread|-trigraphs|-undef|-nostd(lib)?inc|-nostdinc\\+\\+|-nobuiltininc',
+  `-f(no-)?(${LANGUAGE_FEATURES})=?`,
   // Processor features decide which intrinsics exist; clang says which of them it does not know.
-  '-m(?!llvm|odule|cpu=help|tune=)[\\w.+-]+(=[\\w.+-]+)?',
+  // GCC's `-meabi` only concerns calls, and clang's would swallow the next word.
+  '-m(?!llvm|mlir|odule|ulti(_|-lib|ply)|igrate|eabi|tune=)[\\w.+-]+=?',
 ];
 const SWITCH = new RegExp(`^(${SWITCHES.join('|')})$`);
+/** `help` makes clang print a list in place of the dump. */
+const SWITCH_VALUE = /^(?!help$)\w[\w.+:-]*$/;
+/** For these the driver starts tools of their own, which it looks for under the sysroot too. */
+const ACCELERATOR = /^(amdgcn|amdgpu|r600|nvptx|spir|dxil)/;
 
-export function isKnownSwitch(word: string): boolean {
-  return SWITCH.test(word);
+export function isKnownSwitch({ name, value }: Flag): boolean {
+  return SWITCH.test(name) && (value === undefined || SWITCH_VALUE.test(value));
 }
 
-/** Flags that name a built C++20 module, or a folder of them, after their last `=`. */
-export const MODULE_FLAG = /^(-fmodule-file=(?:[\w.:]+=)?|-fprebuilt-module-path=)(.+)$/;
+export function namesAccelerator({ name, value = '' }: Flag): boolean {
+  return (name === '--target=' || name === '-arch') && ACCELERATOR.test(value);
+}

@@ -83,22 +83,21 @@ function sharedLength(left: string, right: string): number {
 }
 
 /** A named source that the database lacks, such as a new one, takes the flags of its nearest neighbour. */
-async function unitsForUnlisted(
+function unitsForUnlisted(
   builder: UnitBuilder,
   listed: readonly Unit[],
   paths: readonly string[],
   root: string,
-): Promise<readonly Unit[]> {
-  const commands = paths.flatMap((path) => {
+): Unit[] {
+  return [...new Set(paths)].flatMap((path) => {
     const file = spanPath(root, path);
     const kind = kindOfFile(path);
     if (!isFile(path) || listed.some((unit) => unit.file === file)) return [];
     const [nearest] = listed
       .filter((unit) => unit.language === kind && unit.fault === undefined)
       .sort((left, right) => sharedLength(right.file, file) - sharedLength(left.file, file));
-    return nearest === undefined ? [] : [commandFor(path, nearest.directory, nearest.flags)];
+    return nearest === undefined ? [] : [builder.buildLike(nearest, path)];
   });
-  return (await buildUnits(builder, commands, false)).units;
 }
 
 async function loadDatabase(
@@ -118,7 +117,7 @@ async function loadDatabase(
     );
   }
   const scope = paths.map((path) => physicalPath(path));
-  units = [...units, ...(await unitsForUnlisted(builder, units, scope, root))];
+  units = [...units, ...unitsForUnlisted(builder, units, scope, root)];
   return { units, skipped, scope, outsideFolders: findOutsideFolders(units, physicalPath(database)) };
 }
 

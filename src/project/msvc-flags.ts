@@ -1,4 +1,15 @@
 /** Respells the flags of `cl.exe` for clang's usual driver, so that one filter and one pipeline serve both. */
+import type { Flag } from './flag.js';
+import { readGnuArguments, withCarriedArguments } from './gnu-arguments.js';
+import {
+  INPUT,
+  readArguments,
+  wordsCarriedBy,
+  wordsOf,
+  type Argument,
+  type TakeValue,
+  type Word,
+} from './word-reader.js';
 
 const WITH_VALUE: Readonly<Record<string, string>> = {
   'external:I': '-isystem',
@@ -31,30 +42,46 @@ const SWITCHES: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** `clang-cl` takes these as clang does. */
-const CLANG_SPELLING = /^(--?target|-f|-m(?!d$|t$)|-Xclang=)/;
+const CLANG_SPELLING = /^(--?target|-f|-m(?!d$|t$))/;
+/** Flags of no use to outlive whose value is the next word. */
+const ONE_VALUE = /^(o|AI|FU|F[eiop]:|headerUnit(:\w+)?|ifc(Output|SearchDir)|reference|sourceDependencies(:\w+)?)$/;
+const CLANG_CARRIER = '/clang:';
 
-function translateSwitch(name: string): readonly string[] {
-  if (Object.hasOwn(SWITCHES, name)) return SWITCHES[name] ?? [];
-  if (name.startsWith('std:')) return [`-std=${name.slice('std:'.length)}`];
-  if (name.startsWith('clang:')) return [name.slice('clang:'.length)];
-  if (name.startsWith('Tp')) return ['-x', 'c++'];
-  return name.startsWith('Tc') ? ['-x', 'c'] : [];
+function gnuFlags(...texts: string[]): Flag[] {
+  return readGnuArguments(wordsOf(texts));
+}
+
+function readArgument(word: string, takeValue: TakeValue): Flag[] {
+  if (!/^[-/]/.test(word)) return [];
+  if (word === '-Xclang' || word.startsWith('-Xclang=')) {
+    return [{ name: '-Xclang', value: word === '-Xclang' ? takeValue() : word.slice('-Xclang='.length) }];
+  }
+  if (/^-(target|mllvm|resource-dir)$/.test(word)) return gnuFlags(word, takeValue());
+  if (CLANG_SPELLING.test(word)) return gnuFlags(word);
+  const spelling = word.slice(1);
+  const [prefix, name] = Object.entries(WITH_VALUE).find(([start]) => spelling.startsWith(start)) ?? [];
+  if (prefix !== undefined && name !== undefined) {
+    const value = spelling.slice(prefix.length) || takeValue();
+    return [{ name, value: name === '-D' ? value.replace(/^(\w+)#/, '$1=') : value.replaceAll('\\', '/') }];
+  }
+  if (Object.hasOwn(SWITCHES, spelling)) return gnuFlags(...(SWITCHES[spelling] ?? []));
+  if (spelling.startsWith('std:')) return [{ name: '-std=', value: spelling.slice('std:'.length) }];
+  if (spelling.startsWith('clang:')) return [{ name: CLANG_CARRIER, value: spelling.slice('clang:'.length) }];
+  if (ONE_VALUE.test(spelling) || /^T[cp]$/.test(spelling)) takeValue();
+  return /^T[cp]/.test(spelling) ? [{ name: '-x', value: spelling.startsWith('Tp') ? 'c++' : 'c' }] : [];
 }
 
 /** Precompiled headers (`/Yu`, `/Fp`), outputs and `/showIncludes` have no counterpart, and so are left out. */
-export function translateMsvcFlags(args: readonly string[], source: string): string[] {
-  const flags = [`--target=${process.arch === 'arm64' ? 'aarch64' : 'x86_64'}-pc-windows-msvc`];
-  for (let index = 0; index < args.length && args[index] !== '--'; index++) {
-    const word = args[index] ?? '';
-    if (word === source || !/^[-/]/.test(word)) continue;
-    const name = word.slice(1);
-    const [prefix, flag] = Object.entries(WITH_VALUE).find(([start]) => name.startsWith(start)) ?? [];
-    if (prefix !== undefined && flag !== undefined) {
-      const value = name.slice(prefix.length) || (args[++index] ?? '');
-      flags.push(flag, flag === '-D' ? value.replace(/^(\w+)#/, '$1=') : value.replaceAll('\\', '/'));
-    } else if (word === '-Xclang' || word === '-target' || word === '-mllvm') flags.push(word, args[++index] ?? '');
-    else flags.push(...(CLANG_SPELLING.test(word) ? [word] : translateSwitch(name)));
-  }
-  // Below C++20, clang would otherwise leave the bodies of templates unparsed.
-  return [...flags, '-fno-delayed-template-parsing'];
+export function readMsvcArguments(words: readonly Word[], source: string): Argument[] {
+  // A source such as `/Data/a.cpp` would pass for a flag.
+  const own = readArguments(words, (word, takeValue) => (word === source ? [] : readArgument(word, takeValue)));
+  const forClang = readGnuArguments(wordsCarriedBy(CLANG_CARRIER, own)).filter(({ name }) => name !== INPUT);
+  const target = `${process.arch === 'arm64' ? 'aarch64' : 'x86_64'}-pc-windows-msvc`;
+  return [
+    { name: '--target=', value: target, isRemoved: false },
+    ...withCarriedArguments(own),
+    ...forClang,
+    // Below C++20, clang would otherwise leave the bodies of templates unparsed.
+    { name: '-fno-delayed-template-parsing', isRemoved: false },
+  ];
 }

@@ -25,7 +25,7 @@ export function findOutsideFolders(units: readonly Unit[], database: string | un
   const shared =
     (database === undefined ? undefined : commonFolder([dirname(database), ...homes])) ?? commonFolder(homes);
   const included = [...new Set(outside.map(({ flags }) => flags))].flatMap((flags) =>
-    flags.filter((folder, index) => /^-(I|iquote)$/.test(flags[index - 1] ?? '') && !isInstalled(folder)),
+    flags.flatMap(({ name, value = '' }) => (/^-(I|iquote)$/.test(name) && !isInstalled(value) ? [value] : [])),
   );
   const folders = [...new Set([...(shared === undefined ? homes : [shared]), ...included])];
   return folders.filter((folder) => !folders.some((other) => other !== folder && isWithin(other, folder)));

@@ -2,6 +2,7 @@ import { delimiter, join, resolve } from 'node:path';
 import { matchesWildcard } from '../source/wildcard.js';
 import { UserError } from '../source/user-error.js';
 import { isFile } from './file-tests.js';
+import { spellFlags, type Flag } from './flag.js';
 import { physicalPath } from './project-paths.js';
 import type { Language } from './unit.js';
 
@@ -37,14 +38,15 @@ export class DriverQueries {
   constructor(private readonly allowed: readonly string[]) {}
 
   /** The flags that give clang the same headers; none for a compiler that is not allowed. */
-  async flagsFor(compiler: string, directory: string, language: Language, flags: readonly string[]): Promise<string[]> {
+  async flagsFor(compiler: string, directory: string, language: Language, flags: readonly Flag[]): Promise<Flag[]> {
     if (this.allowed.length === 0) return [];
     const path = locate(compiler, directory);
     if (path === undefined || !this.allowed.some((pattern) => matchesWildcard(pattern, path))) return [];
-    const args = ['-x', language, ...flags.filter((flag) => /^(--sysroot=|-nostdinc|-stdlib=|-m)/.test(flag))];
+    const choosingHeaders = flags.filter(({ name }) => /^(--sysroot=|-nostdinc|-stdlib=|-m)/.test(name));
+    const args = ['-x', language, ...spellFlags(choosingHeaders)];
     const key = JSON.stringify([path, args]);
     const answer = this.answers.get(key) ?? askForFolders(path, args);
     this.answers.set(key, answer);
-    return ['-nostdlibinc', ...(await answer).flatMap((folder) => ['-isystem', folder])];
+    return [{ name: '-nostdlibinc' }, ...(await answer).map((value) => ({ name: '-isystem', value }))];
   }
 }

@@ -1,31 +1,40 @@
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import { editFlags, type Config } from '../config/config.js';
+import { removedWords, type Config } from '../config/config.js';
 import { spanPath } from '../source/paths.js';
 import { UserError } from '../source/user-error.js';
 import { cleanFlags } from './clean-flags.js';
 import { parseCompilerCall, type CompilerCall } from './compiler-call.js';
 import type { CompileCommand } from './database.js';
 import { isFile, isFolder } from './file-tests.js';
-import { translateMsvcFlags } from './msvc-flags.js';
+import { flagsKey, type Flag } from './flag.js';
+import { readGnuArguments } from './gnu-arguments.js';
+import { indirectFlagsFault } from './indirect-flags.js';
+import { readMsvcArguments } from './msvc-flags.js';
 import { physicalPath } from './project-paths.js';
 import { DriverQueries } from './query-driver.js';
 import { kindOfFile, kindOfLanguage, type FileKind, type Language, type Unit } from './unit.js';
+import { wordsOf, type Argument } from './word-reader.js';
 
 export const MISSING_SOURCE =
   'the compilation database lists this file, but it does not exist; regenerate the database, or build first if the file is generated';
 
 /** What GCC 11 to 15 and clang 16 to 22 assume; clang 14 would assume C++14. */
-const DEFAULT_STANDARD = '-std=gnu++17';
+const DEFAULT_STANDARD: Flag = { name: '-std=', value: 'gnu++17' };
 
 /** Entries that compile nothing of the user's: a precompiled header, or the driver's own inner call. */
 function isBuildStep({ compiler, args }: CompilerCall, file: string): boolean {
   return /^cmake_pch\w*\./.test(basename(file)) || args[0] === '-cc1' || /\bcc1(plus)?$/.test(compiler);
 }
 
-function withStandard(flags: readonly string[], language: Language, isMsvc: boolean): string[] {
-  const fitting = flags.filter((flag) => !flag.startsWith('-std=') || flag.includes('++') === (language === 'c++'));
-  const needsDefault = language === 'c++' && !isMsvc && !fitting.some((flag) => /^-(std=|ansi$)/.test(flag));
+function withStandard(flags: readonly Flag[], language: Language, isMsvc: boolean): Flag[] {
+  const fitting = flags.filter(({ name, value }) => name !== '-std=' || value?.includes('++') === (language === 'c++'));
+  const needsDefault = language === 'c++' && !isMsvc && !fitting.some(({ name }) => /^-(std=|ansi)$/.test(name));
   return needsDefault ? [...fitting, DEFAULT_STANDARD] : fitting;
+}
+
+function withFault(unit: Unit): Unit {
+  const fault = isFile(unit.path) ? indirectFlagsFault(unit) : MISSING_SOURCE;
+  return fault === undefined ? unit : { ...unit, fault };
 }
 
 export interface UnitSettings {
@@ -39,11 +48,15 @@ export interface UnitSettings {
 /** Turns compile commands into units. A large database repeats itself, so what repeats is kept once. */
 export class UnitBuilder {
   private readonly resolvedPaths = new Map<string, string>();
-  private readonly flagLists = new Map<string, readonly string[]>();
+  private readonly flagLists = new Map<string, readonly Flag[]>();
   private readonly drivers: DriverQueries;
+  private readonly addedArguments: readonly Argument[];
 
   constructor(private readonly settings: UnitSettings) {
     this.drivers = new DriverQueries(settings.queryDriver);
+    // Each list is read alone, so that a flag at the end of one cannot take its value from the next.
+    const lists = [settings.config.extraFlags, settings.flags];
+    this.addedArguments = lists.flatMap((texts) => readGnuArguments(wordsOf(texts)));
   }
 
   /**
@@ -63,13 +76,17 @@ export class UnitBuilder {
       const language = kind === 'c' ? 'c' : 'c++';
       const queried = await this.drivers.flagsFor(call.compiler, command.directory, language, clean.flags);
       const flags = this.share([...withStandard(clean.flags, language, call.isMsvc), ...queried]);
-      const unit: Unit = { ...place, language, flags };
-      return isFile(place.path) ? unit : { ...unit, fault: MISSING_SOURCE };
+      return withFault({ ...place, language, flags });
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       const fault = isFile(place.path) ? error.message : MISSING_SOURCE;
       return { ...place, language: 'c++', flags: [], fault };
     }
+  }
+
+  /** @param path a real path. */
+  buildLike(neighbour: Unit, path: string): Unit {
+    return withFault({ ...neighbour, path, file: spanPath(this.settings.root, path) });
   }
 
   private placeOf(command: CompileCommand): Pick<Unit, 'file' | 'path' | 'directory'> {
@@ -80,13 +97,11 @@ export class UnitBuilder {
     return { file: spanPath(root, physicalPath(path)), path, directory };
   }
 
-  private argumentsOf(call: CompilerCall, command: CompileCommand): string[] {
-    const { config, flags } = this.settings;
-    const kept = editFlags(call.args, { ...config, extraFlags: [] });
-    const own = call.isMsvc ? translateMsvcFlags(kept, command.file) : kept;
-    const inputsFrom = own.includes('--') ? own.indexOf('--') : own.length;
-    const target = call.target === undefined ? [] : [`--target=${call.target}`];
-    return [...target, ...own.slice(0, inputsFrom), ...config.extraFlags, ...flags];
+  private argumentsOf(call: CompilerCall, command: CompileCommand): Argument[] {
+    const words = wordsOf(call.args, removedWords(call.args, this.settings.config.removeFlags));
+    const own = call.isMsvc ? readMsvcArguments(words, command.file) : readGnuArguments(words);
+    const target = call.target === undefined ? [] : [{ name: '--target=', value: call.target, isRemoved: false }];
+    return [...target, ...own, ...this.addedArguments];
   }
 
   private kindOf(file: string, language: string | undefined, call: CompilerCall): FileKind {
@@ -103,8 +118,8 @@ export class UnitBuilder {
   }
 
   /** Equal lists become one array, so that units can be grouped by its identity. */
-  private share(flags: readonly string[]): readonly string[] {
-    const key = flags.join('\0');
+  private share(flags: readonly Flag[]): readonly Flag[] {
+    const key = flagsKey(flags);
     const known = this.flagLists.get(key) ?? flags;
     this.flagLists.set(key, known);
     return known;

@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import type { Flag } from './flag.js';
 
 export type Language = 'c' | 'c++';
 
@@ -12,7 +13,7 @@ export interface Unit {
   readonly directory: string;
   readonly language: Language;
   /** Only flags that are known to be safe and to affect parsing; paths in them are absolute. */
-  readonly flags: readonly string[];
+  readonly flags: readonly Flag[];
   /** Why clang cannot be run on it. */
   readonly fault?: string;
 }
@@ -37,10 +38,10 @@ export function kindOfLanguage(name: string): FileKind {
 }
 
 /** The folders that `flags` add to the search for headers. */
-export function includeFolders(flags: readonly string[]): string[] {
-  return flags.filter((_, index) => isIncludeFlag(flags[index - 1]));
+export function includeFolders(flags: readonly Flag[]): string[] {
+  return flags.filter(isIncludeFlag).map(({ value = '' }) => value);
 }
 
-export function isIncludeFlag(flag: string | undefined): boolean {
-  return flag === '-I' || flag === '-isystem' || flag === '-iquote' || flag === '-idirafter';
+export function isIncludeFlag({ name }: Flag): boolean {
+  return name === '-I' || name === '-isystem' || name === '-iquote' || name === '-idirafter';
 }

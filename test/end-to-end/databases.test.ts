@@ -32,6 +32,8 @@ describe('entries', () => {
     ['quotes', 'A == 2 && B == 3', { command: String.raw`c++ '-DA=1 + 1' -DB=1\ +\ 2 "a.cpp"` }],
     ['launchers', 'A', { command: 'ccache distcc g++ -DA -c a.cpp' }],
     ["GCC's own flags", 'A', { command: 'g++ -fconserve-stack -fno-gnu-unique -mlongcalls -march=lx6 -DA a.cpp' }],
+    ['a flag whose value follows', 'X', { command: 'clang++ -mthread-model posix -DX a.cpp' }],
+    ['a flag that takes a value only in clang', 'X == 1', { command: 'powerpc-eabi-g++ -meabi -DX=1 a.cpp' }],
     ['-Werror', '1', { command: 'g++ -Werror -Wlogical-op -Werror=missing-prototypes -pedantic-errors a.cpp' }],
     ['no -std', '__cplusplus == 201703L', { command: 'g++ a.cpp' }],
     ['a -std newer than clang', '__cplusplus > 202002L', { command: 'g++ -std=gnu++26 a.cpp' }],
@@ -121,6 +123,43 @@ describe('safety', () => {
     expect(await outlive(root, ['--no-cache'], { CCC_OVERRIDE_OPTIONS: '+-DEDITED' })).toMatchObject(FOUND);
     expect(listFiles(root)).toEqual(before);
     expect(existsSync(`${compiler}.ran`)).toBe(false);
+  });
+
+  test.each([
+    '-multiply_defined -D -fplugin=./none.so',
+    '-multiply_defined -D -MJwritten.json',
+    '-include -include -D -fplugin=./none.so',
+  ])('no value becomes a flag in %s', async (flags) => {
+    const root = projectThatNeeds('1', { command: `c++ ${flags} a.cpp` }, { '-include': '' });
+    const before = listFiles(root);
+    expect(await outlive(root)).toMatchObject(FOUND);
+    expect(listFiles(root)).toEqual(before);
+  });
+
+  test('a flag at the end of one list takes no value from the next, and a removed value takes its flag along', async () => {
+    const config = { extraFlags: ['-DEXTRA', '-I'], removeFlags: ['gone', '-DEXTRA'] };
+    const command = 'c++ -I gone -DOWN -UEXTRA a.cpp -include';
+    const root = projectThatNeeds('OWN && EXTRA && LAST', { command }, { 'outlive.json': config });
+    expect(await outlive(root, ['-p', '.', '--', '-DLAST'])).toMatchObject(FOUND);
+  });
+
+  test.each([
+    ["a source's name", '@b.cpp', '', /take its name for a response file/],
+    ["a sysroot's macros", 'c.cpp', '--target=arm-none-eabi --sysroot=sdk', /multilib\.yaml' may name a response file/],
+  ])('no response file is read through %s', async (_, source, flags, message) => {
+    const values = [{ Name: 'on', MacroDefines: ['@b.cpp'] }];
+    const root = makeFolder({
+      [source]: '',
+      'b.cpp': 'X -stats-file=written',
+      'sdk/multilib.yaml': {
+        MultilibVersion: '1.0',
+        Variants: [{ Dir: 'any', Flags: [] }],
+        Flags: [{ Name: 'feature', Values: values, Default: 'on' }],
+      },
+      [DATABASE]: databaseOf([`./${source}`], flags),
+    });
+    expect(await outlive(root)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+    expect(listFiles(root)).not.toContain('written');
   });
 
   test('a cross compiler is asked for its headers only when allowed', async () => {

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import { parse } from 'jsonc-parser';
 import { describe, expect, test } from 'vitest';
-import { editFlags, loadConfig } from '../../src/config/load-config.js';
+import { removedWords } from '../../src/config/config.js';
+import { loadConfig } from '../../src/config/load-config.js';
 import { Checkout, RULES } from './fixture.js';
 
 const ruleIds = RULES.map(({ id }) => id);
@@ -92,8 +93,8 @@ test.each([
   expect([...refused, ...admitted].filter(covers)).toEqual(admitted);
 });
 
-test('flags are removed by pattern, with their values, and extra ones come last', () => {
+test('flags are removed by pattern, with their values', () => {
   const flags = ['-O2', '-mfoo=1', '-include', 'pch.h', '-include', 'real.h', '-DNAME=a b', '-x'];
-  const edits = { removeFlags: ['-m*', '-include pch.*', '-DNAME=a b', '-x *'], extraFlags: ['-mkept'] };
-  expect(editFlags(flags, edits)).toEqual(['-O2', '-include', 'real.h', '-x', '-mkept']);
+  const removed = removedWords(flags, ['-m*', '-include pch.*', '-DNAME=a b', '-x *']);
+  expect(flags.filter((_, index) => !removed.has(index))).toEqual(['-O2', '-include', 'real.h', '-x']);
 });

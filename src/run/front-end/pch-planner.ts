@@ -2,6 +2,7 @@ import type { IncludeScan } from '../../clang/include-scan.js';
 import { testsForeignMacro } from '../../clang/macro-visibility.js';
 import { libraryFlags, mergeKey, mergeRecipes, recipeFor, type PchRecipe } from '../../clang/pch-recipe.js';
 import { applyFlagChanges, type FlagChange } from '../../clang/rejected-flags.js';
+import { flagsKey } from '../../project/flag.js';
 import type { Unit } from '../../project/unit.js';
 import { groupBy } from '../../report/group-by.js';
 import { PchStore } from './pch-store.js';
@@ -90,7 +91,7 @@ export class PchPlanner {
   }
 
   private async planBatch(batch: readonly Unit[]): Promise<GroupPlan[]> {
-    const groups = [...groupBy(batch, ({ flags }) => flags.join('\0')).values()];
+    const groups = [...groupBy(batch, ({ flags }) => flagsKey(flags)).values()];
     const plans = await Promise.all(groups.map((group) => this.planGroup(group)));
     const merged = new Map<string, PchRecipe>();
     for (const { recipe } of plans) {

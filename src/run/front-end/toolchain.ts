@@ -77,7 +77,7 @@ export class Toolchain {
     return this.key(
       build,
       language,
-      flags.map((flag) => inputs.portable(flag)),
+      flags.map(({ name, value = '' }) => [name, inputs.portable(value)]),
       this.outsideFolders,
       sources,
       parts,
