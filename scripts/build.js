@@ -50,5 +50,31 @@ for (const output of filesUnder(dist, '.js')) {
   if (!existsSync(join(root, output.replace(/\.js$/, '.ts')))) rmSync(join(dist, output), { force: true });
 }
 
-// Cache entries and shards carry this, so that none outlives the code that wrote it.
-replace(join(dist, 'build-id'), createHash('sha256').update(outputs.join('\0')).digest('hex').slice(0, 16));
+const codeOf = new Map(sources.map((source, index) => [source, outputs[index] ?? '']));
+
+/**
+ * These modules and all that they import. The compiled code has no imports of types.
+ * @type {(entries: string[]) => string[]}
+ */
+function withImports(entries) {
+  const reached = new Set(entries);
+  for (const source of reached) {
+    for (const [, path] of codeOf.get(source)?.matchAll(/(?:from |import ?\(?)"(\.[^"]*)\.js"/g) ?? []) {
+      reached.add(join(dirname(source), `${path}.ts`));
+    }
+  }
+  return [...reached].sort();
+}
+
+/** @type {(modules: string[]) => string} */
+function digestOf(modules) {
+  const code = modules.map((source) => codeOf.get(source)).join('\0');
+  return createHash('sha256').update(code).digest('hex').slice(0, 16);
+}
+
+/** What makes a unit's IR: the front end, and each task of the workers but those that come after it. */
+const FRONT_END = /^src.run.(front-end.|workers.(?!analyse-|explain-).*-task\.ts$)/;
+
+// Cache entries and shards carry these, so that none outlives the code that wrote it.
+replace(join(dist, 'build-id'), digestOf(sources));
+replace(join(dist, 'front-end-id'), digestOf(withImports(sources.filter((source) => FRONT_END.test(source)))));

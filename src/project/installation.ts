@@ -24,3 +24,8 @@ export function packageVersion(): string {
 export function buildId(): string {
   return readFileSync(packagePath('dist', 'build-id'), 'utf8');
 }
+
+/** A digest of only the code that makes a unit's IR, so that a change to the analysis dumps nothing again. */
+export function frontEndId(): string {
+  return readFileSync(packagePath('dist', 'front-end-id'), 'utf8');
+}

@@ -1,5 +1,6 @@
 import type { ProjectOptions } from '../project/load-project.js';
 import type { SelectOptions } from '../report/options.js';
+import { UserError } from '../source/user-error.js';
 import type { PchRoute } from './stats.js';
 
 export interface Progress {
@@ -40,3 +41,9 @@ export interface CompileOptions extends ProjectOptions {
 }
 
 export interface CheckOptions extends SessionOptions, CompileOptions, SelectOptions {}
+
+/** Throws a `UserError` unless the option is absent or above zero. */
+export function positive(name: string, value: number | undefined): number | undefined {
+  if (value === undefined || value > 0) return value;
+  throw new UserError(`${name} must be a number above 0`);
+}

@@ -7,26 +7,21 @@ import type { Rule } from '../checks/rule.js';
 import { killClang, type ProcessWatcher } from '../clang/clang-process.js';
 import { loadConfig, type Config } from '../config/load-config.js';
 import { findRoot } from '../project/find-root.js';
-import { buildId } from '../project/installation.js';
+import { buildId, frontEndId } from '../project/installation.js';
 import { describeError, UserError } from '../source/user-error.js';
 import { Cache, defaultCacheFolder } from './cache/cache.js';
 import { InputTracker } from './cache/input-tracker.js';
-import type { Progress, SessionOptions } from './options.js';
+import { positive, type Progress, type SessionOptions } from './options.js';
 import { emptyStats } from './stats.js';
 import { WorkerPool } from './workers/worker-pool.js';
 
 const DEFAULT_CACHE_MEGABYTES = 2000;
 
-/** Throws a `UserError` unless the option is absent or above zero. */
-export function positive(name: string, value: number | undefined): number | undefined {
-  if (value === undefined || value > 0) return value;
-  throw new UserError(`${name} must be a number above 0`);
-}
-
 /** What the steps of one run share, and what must be cleaned up after it. */
 export class Session {
   readonly stats = emptyStats();
   readonly build = buildId();
+  readonly frontEndBuild = frontEndId();
   readonly workers = new WorkerPool();
   readonly cache: Cache;
   readonly inputs: InputTracker;

@@ -7,8 +7,8 @@ import type { Project } from '../../project/load-project.js';
 import { physicalPath, ProjectPaths } from '../../project/project-paths.js';
 import type { Unit } from '../../project/unit.js';
 import { keyOf } from '../cache/digest.js';
-import type { CompileOptions } from '../options.js';
-import { positive, type Session } from '../session.js';
+import { positive, type CompileOptions } from '../options.js';
+import type { Session } from '../session.js';
 import { timed, type Stage } from '../stats.js';
 
 const DEFAULT_TIMEOUT_SECONDS = 300;
@@ -71,11 +71,11 @@ export class Toolchain {
 
   /** A cache key for units that are compiled alike. It is the same in every checkout. */
   keyOfUnits(units: readonly [Unit, ...Unit[]], ...parts: readonly unknown[]): string {
-    const { inputs, build } = this.session;
+    const { inputs, frontEndBuild } = this.session;
     const [{ language, flags }] = units;
     const sources = units.map(({ path }) => [inputs.portable(path), inputs.digestOfFile(path)]);
     return this.key(
-      build,
+      frontEndBuild,
       language,
       flags.map(({ name, value = '' }) => [name, inputs.portable(value)]),
       this.outsideFolders,
