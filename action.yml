@@ -8,6 +8,9 @@ inputs:
   database:
     description: The build folder, or its compile_commands.json
     default: build
+  root:
+    description: The folder of the repository, if it is not the workspace and cannot be told from the database
+    default: ''
   fail-on:
     description: The least level that fails the job (error, warning, note or never)
     default: warning
@@ -39,14 +42,24 @@ runs:
       name: Build outlive
       shell: bash
       working-directory: ${{ github.action_path }}
-      run: npm ci --ignore-scripts --no-audit --no-fund && npm run build
+      run: npm ci --include=dev --ignore-scripts --no-audit --no-fund && npm run build
+
+    # A cache key can hold no comma and only 512 characters.
+    - id: cache
+      name: Name the cache
+      shell: bash
+      env:
+        CATEGORY: ${{ inputs.category }}
+      run: |
+        digest=$(node -p 'require("crypto").createHash("sha256").update(process.env.CATEGORY).digest("hex").slice(0, 16)')
+        echo "prefix=outlive-$RUNNER_OS-$digest-" >> "$GITHUB_OUTPUT"
 
     - name: Restore the cache
       uses: actions/cache/restore@v4
       with:
         path: ${{ runner.temp }}/outlive-cache
-        key: outlive-${{ runner.os }}-${{ inputs.category }}-${{ github.sha }}
-        restore-keys: outlive-${{ runner.os }}-${{ inputs.category }}-
+        key: ${{ steps.cache.outputs.prefix }}${{ github.sha }}
+        restore-keys: ${{ steps.cache.outputs.prefix }}
 
     # Inputs reach the shell as variables, so that none of them is read as code.
     - id: check
@@ -54,6 +67,7 @@ runs:
       shell: bash
       env:
         DATABASE: ${{ inputs.database }}
+        ROOT: ${{ inputs.root }}
         FAIL_ON: ${{ inputs.fail-on }}
         BASELINE: ${{ inputs.baseline }}
         MORE_ARGS: ${{ inputs.args }}
@@ -61,6 +75,11 @@ runs:
       run: |
         args=(check -p "$DATABASE" "--fail-on=$FAIL_ON" --format=sarif "--output=$SARIF_FILE")
         args+=("--cache-dir=$RUNNER_TEMP/outlive-cache")
+        root=$(node "$GITHUB_ACTION_PATH/scripts/find-checkout.js" "$ROOT" "$DATABASE")
+        if [ -n "$root" ]; then
+          args+=("--root=$root")
+          echo "root=$root" >> "$GITHUB_OUTPUT"
+        fi
         if [ -n "$BASELINE" ]; then args+=("--baseline=$BASELINE"); fi
         while IFS= read -r arg; do
           if [ -n "$arg" ]; then args+=("$arg"); fi
@@ -74,7 +93,7 @@ runs:
       uses: actions/cache/save@v4
       with:
         path: ${{ runner.temp }}/outlive-cache
-        key: outlive-${{ runner.os }}-${{ inputs.category }}-${{ github.sha }}
+        key: ${{ steps.cache.outputs.prefix }}${{ github.sha }}
 
     # An incomplete report would close the alerts of the code that it lacks.
     - name: Upload the report
@@ -83,6 +102,7 @@ runs:
       with:
         sarif_file: ${{ inputs.sarif-file }}
         category: ${{ inputs.category }}
+        checkout_path: ${{ steps.check.outputs.root || github.workspace }}
 
     - id: verdict
       name: Fail on findings

@@ -1,10 +1,9 @@
-import { readFileSync, rmSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import type { ProjectPaths } from '../project/project-paths.js';
 import type { AstNode } from './ast.js';
 import { runClang, type ClangCall, type ClangExit, type ProcessWatcher } from './clang-process.js';
-import { parseDepfile } from './depfile.js';
+import { takeDepfile } from './depfile.js';
 import type { Diagnostic } from './diagnostic.js';
 import type { MalformedDumpError } from './dump-scanner.js';
 import { parseDiagnostics } from './parse-diagnostics.js';
@@ -39,16 +38,6 @@ async function readDump(stdout: Readable, paths: ProjectPaths): Promise<Pick<Uni
   });
   await finished(stdout, { writable: false });
   return { declarations: reader.end(), bytes };
-}
-
-function takeDepfile(path: string): string[] {
-  try {
-    return parseDepfile(readFileSync(path, 'utf8'));
-  } catch {
-    return [];
-  } finally {
-    rmSync(path, { force: true });
-  }
 }
 
 /** Runs clang with `dumpArguments` and reads all that it writes. Throws a `NestingError`. */

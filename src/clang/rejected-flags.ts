@@ -3,8 +3,8 @@ import { flagText, isSameFlag, type Flag } from '../project/flag.js';
 /** Each `-std` name that a newer compiler knows, and the nearest that an older clang may. */
 const OLDER_STANDARD: Readonly<Record<string, string>> = { '26': '2c', '2c': '2b', '23': '2b', '2y': '23' };
 
-/** A flag that clang refused, and what stands in its place, if anything. */
-export type FlagChange = readonly [flag: Flag, replacement: Flag | null];
+/** A flag that clang refused, and what stands in its place, if anything; or a flag that clang lacks. */
+export type FlagChange = readonly [flag: Flag, replacement: Flag | null] | readonly [none: null, added: Flag];
 
 function olderStandard({ name, value = '' }: Flag): Flag | null {
   const [, family = '', year = ''] = /^([a-z]+(?:\+\+)?)(\d\w)$/.exec(value) ?? [];
@@ -31,7 +31,13 @@ export function rejectedFlags(flags: readonly Flag[], stderr: string): FlagChang
 export function applyFlagChanges(flags: readonly Flag[], changes: readonly FlagChange[]): readonly Flag[] {
   return changes.reduce(
     (current, [refused, replacement]) =>
-      current.flatMap((flag) => (isSameFlag(flag, refused) ? (replacement ?? []) : flag)),
+      refused === null ? [...current, replacement] : current.flatMap((flag) => (isSameFlag(flag, refused) ? (replacement ?? []) : flag)),
     flags,
   );
+}
+
+/** The dropped flags without which clang may read the code differently. */
+export function missedFlags(changes: readonly FlagChange[]): Flag[] {
+  const dropped = changes.flatMap(([flag, replacement]) => (flag !== null && replacement === null ? [flag] : []));
+  return dropped.filter(({ name }) => /^-(std|stdlib|-target)=/.test(name));
 }

@@ -48,6 +48,7 @@ export const REPORT_OPTIONS = {
   format: { ...oneOf(FORMATS), describe: 'Report format [default: text, or what the name after -o implies]' },
   output: { ...TEXT, alias: 'o', describe: 'Write the report to this file, and show the text report' },
   strict: { ...SWITCH, describe: 'Also report notes' },
+  'report-dependencies': { ...SWITCH, describe: 'Also report findings in code that the build fetched' },
   'fail-on': { ...oneOf(FAIL_ON), describe: 'The least level that gives exit status 1 [default: warning]' },
   'allow-incomplete': { ...SWITCH, describe: 'Do not exit with status 2 for code that was not analysed' },
   baseline: { ...TEXT, describe: 'Hide the findings that this file lists' },
@@ -55,8 +56,8 @@ export const REPORT_OPTIONS = {
   'changed-since': { ...TEXT, describe: 'Only findings with a step on a line changed since this git revision' },
   valgrind: { ...TEXTS, describe: 'Mark the findings that this Memcheck XML log confirms' },
   'stale-suppressions': { ...SWITCH, describe: 'List the NOLINT comments that hide nothing' },
-  fix: { ...SWITCH, describe: 'Apply the safe mends' },
-  diff: { ...SWITCH, describe: 'Print the safe mends as a patch' },
+  fix: { ...SWITCH, describe: 'Apply the safe fixes' },
+  diff: { ...SWITCH, describe: 'Print the safe fixes as a patch' },
   'sarif-category': { ...TEXT, describe: "Keep this run's alerts apart from others in code scanning" },
 } as const satisfies Record<string, Options>;
 

@@ -3,6 +3,7 @@ import { checkDeliverOptions, deliverReport, wantsColor } from '../report/index.
 import type { CoverageGap } from '../report/report.js';
 import type { CheckResult } from '../run/check.js';
 import type { SessionOptions } from '../run/options.js';
+import { realPath } from '../source/paths.js';
 import { counted } from '../source/wording.js';
 import { EXIT } from './invocation.js';
 import type { ReportArguments, SessionArguments } from './option-tables.js';
@@ -20,7 +21,7 @@ export async function printResult(
 ): Promise<number> {
   checkDeliverOptions(options);
   const result = await withProgress(run);
-  const { stdout, messages, failed } = await deliverReport(result, { ...options, color: wantsColor(process.stdout) });
+  const { stdout, messages, failed } = await deliverReport(result, { ...options, color: wantsColor(process.stdout), cwd: realPath('.') });
   process.stdout.write(stdout);
   messages.forEach(say);
   sayGaps(result.gaps);

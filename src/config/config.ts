@@ -11,6 +11,7 @@ export interface Config {
   readonly rules: ReadonlyMap<string, RuleSetting>;
   /** Whether the `include` and `exclude` globs admit a file, given as in `Span`. */
   readonly covers: (file: string) => boolean;
+  readonly reportDependencies: boolean;
   readonly extraFlags: readonly string[];
   readonly removeFlags: readonly string[];
   readonly models: UserModels;
@@ -19,6 +20,7 @@ export interface Config {
 export const DEFAULT_CONFIG: Config = {
   rules: new Map(),
   covers: () => true,
+  reportDependencies: false,
   extraFlags: [],
   removeFlags: [],
   models: NO_USER_MODELS,

@@ -3,6 +3,7 @@ import { cleanFlags } from './clean-flags.js';
 import { parseCompilerCall } from './compiler-call.js';
 import type { Flag } from './flag.js';
 import { readGnuArguments } from './gnu-arguments.js';
+import { impliedFlags } from './implied-flags.js';
 import { readMsvcArguments } from './msvc-flags.js';
 import { wordsOf } from './word-reader.js';
 
@@ -65,13 +66,13 @@ describe('parseCompilerCall', () => {
 test("cl.exe's flags keep their meaning, and its precompiled header is read as text", () => {
   const args = String.raw`/nologo /TP /DA#1 -Isrc\inc /MDd -MT /std:c++17 /Yupch.hxx /Fpx.pch /FIpch.hxx /showIncludes /Foa.obj /Data/a.cpp`;
   const { flags, language } = cleanFlags(
-    readMsvcArguments(wordsOf(args.split(' ')), '/Data/a.cpp'),
+    readMsvcArguments(wordsOf(args.split(' ')), '/Data/a.cpp', resolvePath),
     '/Data/a.cpp',
     resolvePath,
   );
   expect(language).toBe('c++');
-  expect(show(flags.slice(0, 1))).toMatch(/^--target=.*-windows-msvc$/);
-  expect(show(flags.slice(1))).toBe(
+  expect(show(impliedFlags(parseCompilerCall(['cl'], '/build', 'windows'), '/build'))).toMatch(/^--target=.*-windows-msvc$/);
+  expect(show(flags)).toBe(
     '-D A=1 -I /build/src/inc -D _MT -D _DLL -D _DEBUG -D _MT -std=c++17 -include pch.hxx -fno-delayed-template-parsing',
   );
 });

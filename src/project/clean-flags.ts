@@ -1,3 +1,4 @@
+import { forOneArchitecture } from './architectures.js';
 import { isFile } from './file-tests.js';
 import { isSafeValue, type Flag } from './flag.js';
 import { FLAGS_WITH_VALUE, isKnownSwitch, namesAccelerator, PATH_SWITCHES, type ValueKind } from './known-flags.js';
@@ -37,18 +38,14 @@ function cleanFlag(flag: Flag, resolvePath: PathResolver): Flag | undefined {
 /** Keeps the flags that change how `source` is parsed, in one spelling each and with absolute paths. */
 export function cleanFlags(args: readonly Argument[], source: string, resolvePath: PathResolver): CleanFlags {
   const flags: Flag[] = [];
-  const architectures = new Set<string>();
   let language: string | undefined;
   let isSourceSeen = false;
-  for (const argument of args) {
+  for (const argument of forOneArchitecture(args)) {
     if (argument.name === INPUT && argument.value === source) isSourceSeen = true;
     const flag = argument.isRemoved ? undefined : cleanFlag(argument, resolvePath);
     if (flag === undefined) continue;
-    if (flag.name === '-arch') architectures.add(flag.value ?? '');
-    else if (flag.name !== '-x') flags.push(flag);
+    if (flag.name !== '-x') flags.push(flag);
     else if (!isSourceSeen) language = flag.value === 'none' ? undefined : flag.value;
   }
-  // Each architecture would give a dump of its own.
-  if (architectures.size === 1) flags.push({ name: '-arch', value: [...architectures].join() });
   return { flags, language };
 }

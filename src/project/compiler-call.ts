@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { delimiter, resolve } from 'node:path';
 import { readTextFile } from '../source/text-file.js';
 import { UserError } from '../source/user-error.js';
+import { isFile } from './file-tests.js';
 import { splitCommand, type Quoting } from './split-command.js';
 
 /** A compile command taken apart. */
@@ -21,11 +22,18 @@ const ARCHITECTURE =
   /^(aarch64|arm|thumb|avr|bpf|hexagon|i[3-6]86|x86_64|amd64|loongarch|m68k|mips|msp430|powerpc|ppc|riscv|s390x|sparc|wasm|xtensa)/;
 const MAX_RESPONSE_DEPTH = 16;
 
-function programName(word: string): string {
+export function programName(word: string): string {
   return word
     .slice(Math.max(word.lastIndexOf('/'), word.lastIndexOf('\\')) + 1)
     .toLowerCase()
     .replace(/\.exe$/, '');
+}
+
+/** Where the build would find `program`. */
+export function locateProgram(program: string, directory: string): string | undefined {
+  if (/[\\/]/.test(program)) return resolve(directory, program);
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  return folders.flatMap((folder) => [resolve(folder, program), resolve(folder, `${program}.exe`)]).find(isFile);
 }
 
 function withoutLaunchers(words: readonly string[]): readonly string[] {
@@ -61,7 +69,7 @@ export function parseCompilerCall(words: readonly string[], directory: string, q
   return {
     compiler,
     args,
-    isMsvc: mode === undefined ? /^(clang-)?cl(-[\d.]+)?$/.test(name) : mode === 'cl',
+    isMsvc: mode === undefined ? /^((clang|icx)-|i)?cl(-[\d.]+)?$/.test(name) : mode === 'cl',
     isCxxDriver: mode === undefined ? name.includes('++') : mode === 'g++',
     target: prefix !== undefined && ARCHITECTURE.test(prefix) ? prefix : undefined,
   };

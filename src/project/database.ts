@@ -1,10 +1,10 @@
-import { readdirSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { ParseError } from 'jsonc-parser';
 import { isWithin } from '../source/paths.js';
 import { readTextFile } from '../source/text-file.js';
 import { describeError, UserError } from '../source/user-error.js';
-import { isFile, isFolder } from './file-tests.js';
+import { isFile, isFolder, subfolders } from './file-tests.js';
 import { quotingOf, splitCommand, type Quoting } from './split-command.js';
 
 const DATABASE = 'compile_commands.json';
@@ -24,17 +24,6 @@ export interface CompileCommand {
   readonly quoting: Quoting;
   /** The compiler and its arguments. Split on demand: many entries of a large database are never used. */
   readonly words: () => readonly string[];
-}
-
-function subfolders(folder: string): string[] {
-  try {
-    return readdirSync(folder)
-      .sort()
-      .map((name) => join(folder, name))
-      .filter(isFolder);
-  } catch {
-    return [];
-  }
 }
 
 function databaseIn(folder: string): string | undefined {

@@ -1,4 +1,5 @@
-import { statSync, type Stats } from 'node:fs';
+import { readdirSync, statSync, type Stats } from 'node:fs';
+import { join } from 'node:path';
 
 /** Undefined for a path that is missing, unreachable or malformed. */
 export function statOf(path: string): Stats | undefined {
@@ -15,4 +16,19 @@ export function isFile(path: string): boolean {
 
 export function isFolder(path: string): boolean {
   return statOf(path)?.isDirectory() ?? false;
+}
+
+/** The paths in a folder, sorted; none if it cannot be read. */
+export function entriesOf(folder: string): string[] {
+  try {
+    return readdirSync(folder)
+      .sort()
+      .map((name) => join(folder, name));
+  } catch {
+    return [];
+  }
+}
+
+export function subfolders(folder: string): string[] {
+  return entriesOf(folder).filter(isFolder);
 }

@@ -64,9 +64,9 @@ export const PATH_SWITCHES: ReadonlySet<string> = new Set([
 
 const LANGUAGE_FEATURES = [
   'access-control|aligned-(new|allocation)|asm|gnu-keywords|blocks|borland-extensions|builtin(-\\w+)?|char8_t',
-  'coroutines(-ts)?|cxx-exceptions|exceptions|declspec|delayed-template-parsing|dollars-in-identifiers',
+  '(concepts|coroutines)(-ts)?|cxx-exceptions|exceptions|declspec|delayed-template-parsing|dollars-in-identifiers',
   'elide-constructors|experimental-library|fast-math|finite-math-only|freestanding|hosted|gnu89-inline',
-  'lax-vector-conversions|matrix|ms-compatibility|ms-extensions|openmp(-simd)?|operator-names|pack-struct',
+  'lax-vector-conversions|matrix|ms-compatibility|ms-extensions|openacc|openmp|operator-names|pack-struct',
   'relaxed-template-template-args|rtti(-data)?|short-enums|short-wchar|(un)?signed-char|sized-deallocation|trigraphs',
   '(bracket|template|constexpr|operator-arrow)-depth(-\\d+)?|constexpr-steps|gnuc-version|ms-compatibility-version',
   'msc-version|strict-flex-arrays|new-alignment',

@@ -13,6 +13,7 @@ import {
   readFlagsFile,
   type CompileCommand,
 } from './database.js';
+import { findDependencyFolders } from './dependencies.js';
 import { isFile, isFolder } from './file-tests.js';
 import { findSources } from './find-sources.js';
 import { findOutsideFolders } from './outside-folders.js';
@@ -37,20 +38,27 @@ export interface Project {
   readonly units: readonly Unit[];
   /** Units in other languages. */
   readonly skipped: number;
+  /** Sources that the build has yet to generate, and that hold no code of the user's. */
+  readonly unbuilt?: number;
+  /** The compiler that built the modules which units import. */
+  readonly moduleCompiler?: string | undefined;
+  /** For `isDependency`. */
+  readonly dependencyFolders?: readonly string[];
   /** Real paths to which the report is narrowed; empty for all. */
   readonly scope: readonly string[];
   /** Real paths outside the root that hold the user's code too. */
   readonly outsideFolders: readonly string[];
 }
 
-type Units = Pick<Project, 'units' | 'skipped'>;
+type Units = Pick<Project, 'units' | 'skipped' | 'unbuilt'>;
 
 function commandFor(file: string, directory: string, flags: readonly string[]): CompileCommand {
   return {
     directory,
     file,
     quoting: process.platform === 'win32' ? 'windows' : 'posix',
-    words: () => ['cc', ...flags],
+    // No compiler is named.
+    words: () => ['', ...flags],
   };
 }
 
@@ -60,10 +68,10 @@ async function buildUnits(
   headersAreUnits: boolean,
 ): Promise<Units> {
   const unitsOfFile = new Map<string, Unit[]>();
-  const skipped = new Set<string>();
+  const skipped = { 'other language': new Set<string>(), unbuilt: new Set<string>() };
   for (const command of commands) {
     const unit = await builder.build(command, headersAreUnits);
-    if (unit === 'other') skipped.add(resolve(command.directory, command.file));
+    if (typeof unit === 'string') skipped[unit].add(resolve(command.directory, command.file));
     if (typeof unit !== 'object') continue;
     const twins = unitsOfFile.get(unit.file) ?? [];
     const isSame = (twin: Unit): boolean =>
@@ -73,7 +81,7 @@ async function buildUnits(
     if (!twins.some(isSame)) unitsOfFile.set(unit.file, [...twins, unit]);
   }
   const units = [...unitsOfFile.values()].flat().sort((left, right) => compareText(left.file, right.file));
-  return { units, skipped: skipped.size };
+  return { units, skipped: skipped['other language'].size, unbuilt: skipped.unbuilt.size };
 }
 
 function sharedLength(left: string, right: string): number {
@@ -107,8 +115,8 @@ async function loadDatabase(
   root: string,
 ): Promise<Project> {
   const commands = await readDatabase(database);
-  let { units, skipped } = await buildUnits(builder, commands, false);
-  if (units.length === 0) ({ units, skipped } = await buildUnits(builder, commands, true));
+  let { units, ...counts } = await buildUnits(builder, commands, false);
+  if (units.length === 0) ({ units, ...counts } = await buildUnits(builder, commands, true));
   if (units.length === 0) throw new UserError(`nothing to analyse: '${database}' lists no C or C++ file`);
   if (units.every(({ fault }) => fault === MISSING_SOURCE)) {
     throw new UserError(
@@ -118,7 +126,10 @@ async function loadDatabase(
   }
   const scope = paths.map((path) => physicalPath(path));
   units = [...units, ...unitsForUnlisted(builder, units, scope, root)];
-  return { units, skipped, scope, outsideFolders: findOutsideFolders(units, physicalPath(database)) };
+  const outsideFolders = findOutsideFolders(units, physicalPath(database));
+  const dependencyFolders = findDependencyFolders(units, physicalPath(database), root);
+  const moduleCompiler = units.find((unit) => unit.moduleCompiler)?.moduleCompiler;
+  return { units, ...counts, scope, outsideFolders, dependencyFolders, moduleCompiler };
 }
 
 async function loadFiles(

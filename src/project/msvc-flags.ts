@@ -1,6 +1,8 @@
 /** Respells the flags of `cl.exe` for clang's usual driver, so that one filter and one pipeline serve both. */
+import type { PathResolver } from './clean-flags.js';
 import type { Flag } from './flag.js';
 import { readGnuArguments, withCarriedArguments } from './gnu-arguments.js';
+import { SDK_OPTIONS, sdkFolders } from './windows-sdk.js';
 import {
   INPUT,
   readArguments,
@@ -18,6 +20,7 @@ const WITH_VALUE: Readonly<Record<string, string>> = {
   I: '-I',
   D: '-D',
   U: '-U',
+  ...Object.fromEntries(SDK_OPTIONS.map((option) => [option, `/${option}`])),
 };
 
 const SWITCHES: Readonly<Record<string, readonly string[]>> = {
@@ -31,6 +34,9 @@ const SWITCHES: Readonly<Record<string, readonly string[]>> = {
   TP: ['-x', 'c++'],
   X: ['-nostdlibinc'],
   openmp: ['-fopenmp'],
+  'openmp:llvm': ['-fopenmp'],
+  'openmp:experimental': ['-fopenmp'],
+  'await:strict': ['-fcoroutines'],
   'permissive-': ['-foperator-names'],
   'Zc:char8_t-': ['-fno-char8_t'],
   'arch:AVX': ['-mavx'],
@@ -61,7 +67,7 @@ function readArgument(word: string, takeValue: TakeValue): Flag[] {
   const spelling = word.slice(1);
   const [prefix, name] = Object.entries(WITH_VALUE).find(([start]) => spelling.startsWith(start)) ?? [];
   if (prefix !== undefined && name !== undefined) {
-    const value = spelling.slice(prefix.length) || takeValue();
+    const value = spelling.slice(prefix.length).replace(name.startsWith('/') ? /^[:=]/ : '', '') || takeValue();
     return [{ name, value: name === '-D' ? value.replace(/^(\w+)#/, '$1=') : value.replaceAll('\\', '/') }];
   }
   if (Object.hasOwn(SWITCHES, spelling)) return gnuFlags(...(SWITCHES[spelling] ?? []));
@@ -72,15 +78,17 @@ function readArgument(word: string, takeValue: TakeValue): Flag[] {
 }
 
 /** Precompiled headers (`/Yu`, `/Fp`), outputs and `/showIncludes` have no counterpart, and so are left out. */
-export function readMsvcArguments(words: readonly Word[], source: string): Argument[] {
+export function readMsvcArguments(words: readonly Word[], source: string, resolvePath: PathResolver): Argument[] {
   // A source such as `/Data/a.cpp` would pass for a flag.
   const own = readArguments(words, (word, takeValue) => (word === source ? [] : readArgument(word, takeValue)));
   const forClang = readGnuArguments(wordsCarriedBy(CLANG_CARRIER, own)).filter(({ name }) => name !== INPUT);
-  const target = `${process.arch === 'arm64' ? 'aarch64' : 'x86_64'}-pc-windows-msvc`;
+  const sdk = sdkFolders(own.filter(({ isRemoved }) => !isRemoved), resolvePath);
   return [
-    { name: '--target=', value: target, isRemoved: false },
     ...withCarriedArguments(own),
     ...forClang,
+    // After clang's own headers, as its intrinsics must win over Microsoft's.
+    ...sdk.map((value) => ({ name: '-idirafter', value, isRemoved: false })),
+    ...(sdk.length > 0 ? [{ name: '-nostdlibinc', isRemoved: false }] : []),
     // Below C++20, clang would otherwise leave the bodies of templates unparsed.
     { name: '-fno-delayed-template-parsing', isRemoved: false },
   ];

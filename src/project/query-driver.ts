@@ -1,22 +1,17 @@
-import { delimiter, join, resolve } from 'node:path';
 import { matchesWildcard } from '../source/wildcard.js';
 import { UserError } from '../source/user-error.js';
-import { isFile } from './file-tests.js';
+import { locateProgram } from './compiler-call.js';
 import { spellFlags, type Flag } from './flag.js';
+import { gccHeaderFlags } from './gcc-headers.js';
 import { physicalPath } from './project-paths.js';
 import type { Language } from './unit.js';
 
 const TIME_LIMIT_MS = 30_000;
-/** GCC's intrinsics and `stddef.h` work only with GCC; clang brings its own. */
+/** Clang brings its own intrinsics and `stddef.h`, which must come first. */
 const COMPILER_OWN_HEADERS = /[\\/](gcc(-cross)?[\\/][^\\/]+|clang)[\\/][^\\/]+[\\/]include(-fixed)?$/;
+const GCC_OWN_HEADERS = /[\\/]gcc(-cross)?[\\/][^\\/]+[\\/][^\\/]+[\\/]include$/;
 
-function locate(compiler: string, directory: string): string | undefined {
-  if (/[\\/]/.test(compiler)) return resolve(directory, compiler);
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return folders.flatMap((folder) => [join(folder, compiler), join(folder, `${compiler}.exe`)]).find(isFile);
-}
-
-async function askForFolders(compiler: string, args: readonly string[]): Promise<string[]> {
+async function askForHeaders(compiler: string, args: readonly string[]): Promise<Flag[]> {
   const { execa } = await import('execa');
   const options = { input: '', reject: false, timeout: TIME_LIMIT_MS, env: { LC_ALL: 'C' } };
   const { stderr } = await execa(compiler, [...args, '-E', '-v', '-'], options);
@@ -27,12 +22,16 @@ async function askForFolders(compiler: string, args: readonly string[]): Promise
     .map((line) => line.trim())
     .filter(Boolean)
     .map((folder) => physicalPath(folder));
-  return folders.filter((folder) => !COMPILER_OWN_HEADERS.test(folder));
+  return [
+    { name: '-nostdlibinc' },
+    ...folders.filter((folder) => !COMPILER_OWN_HEADERS.test(folder)).map((value) => ({ name: '-isystem', value })),
+    ...folders.filter((folder) => GCC_OWN_HEADERS.test(folder)).flatMap(gccHeaderFlags),
+  ];
 }
 
 /** Learns a cross compiler's system headers by running it, but only if the user allows that compiler. */
 export class DriverQueries {
-  private readonly answers = new Map<string, Promise<string[]>>();
+  private readonly answers = new Map<string, Promise<Flag[]>>();
 
   /** @param allowed patterns for the compilers' absolute paths. */
   constructor(private readonly allowed: readonly string[]) {}
@@ -40,13 +39,13 @@ export class DriverQueries {
   /** The flags that give clang the same headers; none for a compiler that is not allowed. */
   async flagsFor(compiler: string, directory: string, language: Language, flags: readonly Flag[]): Promise<Flag[]> {
     if (this.allowed.length === 0) return [];
-    const path = locate(compiler, directory);
+    const path = locateProgram(compiler || 'cc', directory);
     if (path === undefined || !this.allowed.some((pattern) => matchesWildcard(pattern, path))) return [];
     const choosingHeaders = flags.filter(({ name }) => /^(--sysroot=|-nostdinc|-stdlib=|-m)/.test(name));
     const args = ['-x', language, ...spellFlags(choosingHeaders)];
     const key = JSON.stringify([path, args]);
-    const answer = this.answers.get(key) ?? askForFolders(path, args);
+    const answer = this.answers.get(key) ?? askForHeaders(path, args);
     this.answers.set(key, answer);
-    return [{ name: '-nostdlibinc' }, ...(await answer).map((value) => ({ name: '-isystem', value }))];
+    return answer;
   }
 }

@@ -3,33 +3,38 @@ import { removedWords, type Config } from '../config/config.js';
 import { spanPath } from '../source/paths.js';
 import { UserError } from '../source/user-error.js';
 import { cleanFlags } from './clean-flags.js';
-import { parseCompilerCall, type CompilerCall } from './compiler-call.js';
+import { locateProgram, parseCompilerCall, type CompilerCall } from './compiler-call.js';
 import type { CompileCommand } from './database.js';
+import { withDialect } from './dialect.js';
 import { isFile, isFolder } from './file-tests.js';
 import { flagsKey, type Flag } from './flag.js';
 import { readGnuArguments } from './gnu-arguments.js';
+import { impliedFlags } from './implied-flags.js';
 import { indirectFlagsFault } from './indirect-flags.js';
 import { readMsvcArguments } from './msvc-flags.js';
 import { physicalPath } from './project-paths.js';
 import { DriverQueries } from './query-driver.js';
-import { kindOfFile, kindOfLanguage, type FileKind, type Language, type Unit } from './unit.js';
+import { kindOfFile, kindOfLanguage, type FileKind, type Unit } from './unit.js';
 import { wordsOf, type Argument } from './word-reader.js';
 
 export const MISSING_SOURCE =
   'the compilation database lists this file, but it does not exist; regenerate the database, or build first if the file is generated';
 
-/** What GCC 11 to 15 and clang 16 to 22 assume; clang 14 would assume C++14. */
-const DEFAULT_STANDARD: Flag = { name: '-std=', value: 'gnu++17' };
+/** What Qt's moc, rcc and QML compilers write during the build. None of it is the user's code. */
+const QT_GENERATED =
+  /(_autogen\/.*|(^|\/)(moc|qrc)_[^/]+|(_qmltyperegistrations|_qmlcache_loader)\.cpp|\/\.(rcc|qt)\/.*)$/;
+
+/** Why an entry is counted rather than analysed. */
+export type Skipped = 'other language' | 'unbuilt';
 
 /** Entries that compile nothing of the user's: a precompiled header, or the driver's own inner call. */
 function isBuildStep({ compiler, args }: CompilerCall, file: string): boolean {
   return /^cmake_pch\w*\./.test(basename(file)) || args[0] === '-cc1' || /\bcc1(plus)?$/.test(compiler);
 }
 
-function withStandard(flags: readonly Flag[], language: Language, isMsvc: boolean): Flag[] {
-  const fitting = flags.filter(({ name, value }) => name !== '-std=' || value?.includes('++') === (language === 'c++'));
-  const needsDefault = language === 'c++' && !isMsvc && !fitting.some(({ name }) => /^-(std=|ansi)$/.test(name));
-  return needsDefault ? [...fitting, DEFAULT_STANDARD] : fitting;
+function moduleCompilerOf({ compiler }: CompilerCall, command: CompileCommand, flags: readonly Flag[]): string | undefined {
+  const imports = flags.some(({ name }) => name === '-fmodule-file=' || name === '-fprebuilt-module-path=');
+  return imports && compiler !== '' ? (locateProgram(compiler, command.directory) ?? compiler) : undefined;
 }
 
 function withFault(unit: Unit): Unit {
@@ -61,22 +66,23 @@ export class UnitBuilder {
 
   /**
    * @param headersAreUnits compile a header on its own, rather than leave it to the units that include it.
-   * @returns `other` for another language, and undefined for an entry that is no unit.
+   * @returns undefined for an entry that is no unit.
    */
-  async build(command: CompileCommand, headersAreUnits: boolean): Promise<Unit | 'other' | undefined> {
+  async build(command: CompileCommand, headersAreUnits: boolean): Promise<Unit | Skipped | undefined> {
     if (kindOfFile(command.file) === 'header' && !headersAreUnits) return undefined;
     const place = this.placeOf(command);
+    if (QT_GENERATED.test(place.file) && !isFile(place.path)) return 'unbuilt';
     try {
       const call = parseCompilerCall(command.words(), command.directory, command.quoting);
       if (isBuildStep(call, command.file)) return undefined;
       const clean = cleanFlags(this.argumentsOf(call, command), command.file, (path) => this.resolve(command, path));
       const kind = this.kindOf(command.file, clean.language, call);
-      if (kind === 'other') return kind;
+      if (kind === 'other') return 'other language';
       if (kind === 'header' && !headersAreUnits) return undefined;
       const language = kind === 'c' ? 'c' : 'c++';
       const queried = await this.drivers.flagsFor(call.compiler, command.directory, language, clean.flags);
-      const flags = this.share([...withStandard(clean.flags, language, call.isMsvc), ...queried]);
-      return withFault({ ...place, language, flags });
+      const flags = this.share([...withDialect(clean.flags, language, call.isMsvc), ...queried]);
+      return withFault({ ...place, language, flags, moduleCompiler: moduleCompilerOf(call, command, flags) });
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       const fault = isFile(place.path) ? error.message : MISSING_SOURCE;
@@ -99,9 +105,11 @@ export class UnitBuilder {
 
   private argumentsOf(call: CompilerCall, command: CompileCommand): Argument[] {
     const words = wordsOf(call.args, removedWords(call.args, this.settings.config.removeFlags));
-    const own = call.isMsvc ? readMsvcArguments(words, command.file) : readGnuArguments(words);
-    const target = call.target === undefined ? [] : [{ name: '--target=', value: call.target, isRemoved: false }];
-    return [...target, ...own, ...this.addedArguments];
+    const own = call.isMsvc
+      ? readMsvcArguments(words, command.file, (path) => this.resolve(command, path))
+      : readGnuArguments(words);
+    const implied = impliedFlags(call, command.directory).map((flag) => ({ ...flag, isRemoved: false }));
+    return [...implied, ...own, ...this.addedArguments];
   }
 
   private kindOf(file: string, language: string | undefined, call: CompilerCall): FileKind {

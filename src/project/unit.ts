@@ -14,6 +14,8 @@ export interface Unit {
   readonly language: Language;
   /** Only flags that are known to be safe and to affect parsing; paths in them are absolute. */
   readonly flags: readonly Flag[];
+  /** For a unit that imports built modules: the compiler that built them. */
+  readonly moduleCompiler?: string;
   /** Why clang cannot be run on it. */
   readonly fault?: string;
 }

@@ -60,8 +60,8 @@ async function acceptFindings(report: Report, path: string): Promise<Outcome> {
   return { report: { ...report, findings: [], hidden }, messages: [`wrote ${counted(count, 'finding')} to '${path}'`] };
 }
 
-function listStaleSuppressions(report: Report, failOn: FailOn | undefined): Outcome {
-  const lines = report.staleSuppressions().map(({ at, message }) => `${describePlace(at, report.sources)}: ${message}`);
+function listStaleSuppressions(report: Report, { failOn, cwd }: DeliverOptions): Outcome {
+  const lines = report.staleSuppressions().map(({ at, message }) => `${describePlace(at, report.sources, cwd)}: ${message}`);
   return {
     report: { ...report, warnings: [] },
     stdout: lines.map((line) => `${printable(line)}\n`).join(''),
@@ -72,7 +72,7 @@ function listStaleSuppressions(report: Report, failOn: FailOn | undefined): Outc
 
 async function act(report: Report, options: DeliverOptions): Promise<Outcome> {
   if (options.writeBaseline !== undefined) return acceptFindings(report, options.writeBaseline);
-  if (options.staleSuppressions) return listStaleSuppressions(report, options.failOn);
+  if (options.staleSuppressions) return listStaleSuppressions(report, options);
   if (options.fix) {
     const applied = (await import('./fixes/apply-fixes.js')).applyFixes(report);
     return { report: applied.report, messages: [applied.summary] };

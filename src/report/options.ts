@@ -10,6 +10,8 @@ export interface SelectOptions {
   readonly strict?: boolean | undefined;
   /** The files and folders named beside a compilation database: report only findings in them. */
   readonly paths?: readonly string[] | undefined;
+  /** `--report-dependencies`: also report findings in code that the build fetched. Default: the configuration's. */
+  readonly reportDependencies?: boolean | undefined;
   /** `--baseline FILE`: hide the findings that it lists. */
   readonly baseline?: string | undefined;
   /** `--changed-since REF`: report only findings with a step on a line changed since that git revision. */
@@ -21,6 +23,8 @@ export interface SelectOptions {
 export interface RenderOptions {
   /** Use terminal colours in the text format. */
   readonly color?: boolean | undefined;
+  /** Where the reader of the `compiler` format opens files from. Default: the root. */
+  readonly cwd?: string | undefined;
   /** `--sarif-category NAME`: keeps this run's alerts apart from those of other runs in code scanning. */
   readonly sarifCategory?: string | undefined;
 }
@@ -37,8 +41,8 @@ export interface DeliverOptions extends RenderOptions, Pick<SelectOptions, 'base
   readonly writeBaseline?: string | undefined;
   /** `--stale-suppressions`: list the comments that hide nothing, in place of the report. */
   readonly staleSuppressions?: boolean | undefined;
-  /** `--fix`: apply the safe mends, and report what remains. */
+  /** `--fix`: apply the safe fixes, and report what remains. */
   readonly fix?: boolean | undefined;
-  /** `--diff`: print the safe mends as a patch, in place of the report. */
+  /** `--diff`: print the safe fixes as a patch, in place of the report. */
   readonly diff?: boolean | undefined;
 }

@@ -5,7 +5,7 @@ import type { Rule } from '../checks/rule.js';
 export interface CoverageGap {
   /** As in `Span`. */
   readonly file: string;
-  /** The cause and, where one is known, the mend. */
+  /** The cause and, where one is known, the fix. */
   readonly reason: string;
 }
 
@@ -20,6 +20,10 @@ export interface RunResult {
   readonly unitsAnalysed: number;
   /** Units in other languages. */
   readonly unitsSkipped: number;
+  /** Sources that Qt's tools have yet to generate. */
+  readonly unitsUnbuilt?: number | undefined;
+  /** Files of dependencies that were not analysed in full. They are not among `gaps`. */
+  readonly dependencyGaps?: number | undefined;
   /** Every project file that an analysed unit read, as in `Span`. */
   readonly files: readonly string[];
 }

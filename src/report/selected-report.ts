@@ -30,6 +30,7 @@ export interface HiddenCounts {
   readonly suppressed: number;
   readonly baselined: number;
   readonly unchanged: number;
+  readonly inDependencies: number;
 }
 
 /** What a run found, after the user's settings have selected from it. */

@@ -71,6 +71,7 @@ export async function judgeProgram(session: Session, program: Program): Promise<
     gaps: [...new Map(gaps.map((gap) => [`${gap.file}\0${gap.reason}`, gap])).values()],
     unitsAnalysed: units.filter(({ ir }) => ir !== undefined).length,
     unitsSkipped: program.skipped,
+    unitsUnbuilt: program.unbuilt,
     files: [...new Set(units.flatMap(({ files }) => files.map(([file]) => file)))].sort(compareText),
   };
 }

@@ -11,6 +11,8 @@ export interface UnitRecord {
   readonly diagnostics: readonly Diagnostic[];
   /** Each of the user's files that it read, as in `Span`, with the digest of its content. */
   readonly files: readonly (readonly [file: string, digest: string])[];
+  /** For a unit that could not be compiled: the user's files that it would have read. */
+  readonly lostFiles?: readonly string[];
 }
 
 /** A unit together with its packed `UnitIr`, which `unpackJson` reads. */
@@ -22,6 +24,8 @@ export interface Program {
   readonly units: readonly UnitRecord[];
   /** Units in other languages. */
   readonly skipped: number;
+  /** Sources that the build has yet to generate, and that hold no code of the user's. */
+  readonly unbuilt?: number | undefined;
   /** The units again with their IR, which is read only now. One that the cache has lost is compiled again. */
   readonly load: () => Promise<readonly LoadedUnit[]>;
 }

@@ -10,7 +10,7 @@ import { DEFAULT_CONFIG } from '../../src/config/config.js';
 import { FLAGS_WITH_VALUE } from '../../src/project/known-flags.js';
 import { ProjectPaths } from '../../src/project/project-paths.js';
 import { splitCommand } from '../../src/project/split-command.js';
-import { UnitBuilder } from '../../src/project/unit-builder.js';
+import { UnitBuilder, type Skipped } from '../../src/project/unit-builder.js';
 import type { Unit } from '../../src/project/unit.js';
 import { CLANG } from '../cases/toolchain.js';
 import { makeFolder } from '../support/cli.js';
@@ -47,7 +47,7 @@ async function unitOf(root: string, { compiler, entry, extraFlags = [], afterDas
   const config = { ...DEFAULT_CONFIG, extraFlags };
   const builder = new UnitBuilder({ root, config, flags: afterDashes, queryDriver: [] });
   const words = () => [compiler, 'a.cpp', ...entry];
-  return (await builder.build({ directory: root, file: 'a.cpp', quoting: 'posix', words }, false)) as Unit | 'other';
+  return (await builder.build({ directory: root, file: 'a.cpp', quoting: 'posix', words }, false)) as Unit | Skipped;
 }
 
 async function dryRun(root: string, args: string[]) {
@@ -94,7 +94,7 @@ test('whatever the flags, clang runs one front end, which loads and writes only 
 
   const property = fc.asyncProperty(sources, fc.nat(steps.length - 1), async (drawn, step) => {
     const unit = await unitOf(root, drawn);
-    fc.pre(unit !== 'other');
+    fc.pre(typeof unit === 'object');
     const { stderr, jobs } = await jobsFor(root, unit as Unit, steps[step] ?? (() => []));
     // The driver may refuse a combination, and then runs nothing.
     if (jobs.length === 0) return void expect(stderr).toContain('error:');
@@ -126,7 +126,7 @@ test("outlive and clang agree on which of clang's options take the next word", a
   const swallowing: string[] = [];
   for (const name of takers) {
     const unit = await unitOf(root, { compiler: 'c++', entry: [name, '-DVALUE'] });
-    const { flags } = unit === 'other' ? { flags: [] } : unit;
+    const { flags } = typeof unit === 'string' ? { flags: [] } : unit;
     if (flags.some((flag) => flag.name === '-D' && flag.value === 'VALUE')) freeing.push(name);
     if (flags.some((flag) => flag.name === name && flag.value === undefined)) swallowing.push(name);
   }

@@ -8,6 +8,7 @@ import { BUG, bugIn, findingsIn, makeFolder } from '../support/cli.js';
 const SOURCES = [
   'bin',
   'checks',
+  'headers',
   'scripts',
   'src',
   'package.json',

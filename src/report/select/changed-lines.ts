@@ -48,10 +48,21 @@ async function git(folder: string, args: readonly string[]): Promise<string> {
   throw new UserError(`--changed-since needs a git checkout at '${folder}', but git says: ${complaint}`);
 }
 
+/** Whether a revision that git does not know lies before the first commit, where there are no files. */
+async function precedesHistory(top: string, revision: string): Promise<boolean> {
+  // Hooks and CI services write zeros for the state before a new branch.
+  if (/^0{40,64}$/.test(revision)) return true;
+  const branch = (await askGit(top, ['symbolic-ref', '--quiet', '--short', 'HEAD'])).output;
+  const start = revision.replace(/(~\d*|\^1?)+$/, '');
+  if (start !== 'HEAD' && start !== '@' && start !== branch) return false;
+  return (await git(top, ['rev-parse', '--is-shallow-repository'])) !== 'true';
+}
+
 /** Where the branch left `revision`, so that later commits there do not count as our changes. */
 async function findBase(top: string, revision: string): Promise<string> {
   const commit = await askGit(top, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`]);
   if (commit.output === undefined) {
+    if (await precedesHistory(top, revision)) return git(top, ['hash-object', '-t', 'tree', '--stdin']);
     throw new UserError(
       `--changed-since: git knows no revision '${revision}'; check the name, or fetch it if the clone is shallow`,
     );

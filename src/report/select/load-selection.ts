@@ -1,5 +1,6 @@
 import type { Config } from '../../config/config.js';
-import { realPath } from '../../source/paths.js';
+import { isDependency } from '../../project/dependencies.js';
+import { realPath, spanPath } from '../../source/paths.js';
 import type { SelectOptions } from '../options.js';
 import type { MemcheckLog } from '../valgrind/memcheck-log.js';
 import type { ChangedLines } from './changed-lines.js';
@@ -11,6 +12,8 @@ export interface Selection {
   readonly strict: boolean;
   /** Absolute; empty admits every file. */
   readonly paths: readonly string[];
+  /** Whether a file, given as in `Span`, is in a dependency on which no report was asked for. */
+  readonly isHiddenDependency: (file: string) => boolean;
   readonly baseline: readonly Identity[] | undefined;
   readonly changedLines: ChangedLines | undefined;
   readonly memcheckLogs: readonly MemcheckLog[];
@@ -18,12 +21,17 @@ export interface Selection {
 }
 
 /** Call it before the analysis: it throws a `UserError` for a bad baseline, revision or Valgrind log. */
-export async function loadSelection(root: string, config: Config, options: SelectOptions): Promise<Selection> {
-  const { baseline, changedSince, valgrind = [] } = options;
+export async function loadSelection(root: string, config: Config, options: SelectOptions, dependencyFolders: readonly string[] = []): Promise<Selection> {
+  const { baseline, changedSince, valgrind = [], reportDependencies = config.reportDependencies } = options;
+  const paths = options.paths?.map(realPath) ?? [];
+  // To name a path within a dependency is to ask for its findings.
+  const requested = paths.map((path) => `${spanPath(root, path)}/`).filter((path) => isDependency(path, dependencyFolders));
   return {
     config,
     strict: options.strict ?? false,
-    paths: options.paths?.map(realPath) ?? [],
+    paths,
+    isHiddenDependency: (file) =>
+      !reportDependencies && isDependency(file, dependencyFolders) && !requested.some((path) => `${file}/`.startsWith(path)),
     startedAt: Date.now(),
     baseline: baseline === undefined ? undefined : (await import('./baseline-file.js')).readBaseline(baseline),
     changedLines:

@@ -30,9 +30,9 @@ function touchesChange(finding: Finding, changedLines: ChangedLines, sources: So
   });
 }
 
-/** Applies, in this order: paths and globs, suppressions, levels, the baseline, changed lines, Valgrind logs. */
+/** Applies, in this order: paths and globs, suppressions, levels, dependencies, the baseline, changed lines, Valgrind logs. */
 export function selectFindings(run: RunResult, selection: Selection): Report {
-  const { config, strict, paths, baseline, changedLines } = selection;
+  const { config, strict, paths, baseline, changedLines, isHiddenDependency } = selection;
   const sources = new SourceCache(run.root);
   const ruleLevels = new Map(run.rules.map(({ id, level }) => [id, level]));
   const suppressions = new Suppressions(sources, [...ruleLevels.keys()]);
@@ -53,20 +53,23 @@ export function selectFindings(run: RunResult, selection: Selection): Report {
     const level = settingFor(finding.level, ruleLevels.get(finding.rule), config.rules.get(finding.rule));
     return isShown(level) ? [{ ...finding, level }] : [];
   });
-  const candidates = enabled.filter(({ fingerprint }) => !suppressed.has(fingerprint));
+  const unsuppressed = enabled.filter(({ fingerprint }) => !suppressed.has(fingerprint));
+  // With a step in the user's code, the bug may well be the user's.
+  const candidates = unsuppressed.filter((finding) => ![finding, ...finding.steps].every(({ at }) => isHiddenDependency(at.file)));
   const unlisted = baseline ? newFindings(candidates, baseline, sources) : candidates;
   const changed = changedLines ? unlisted.filter((finding) => touchesChange(finding, changedLines, sources)) : unlisted;
   const compared = compareWithRuns(changed, distinct, selection.memcheckLogs, { files: run.files, sources });
 
   const gapFiles = new Set(run.gaps.map(({ file }) => file));
-  const analysedFiles = new Set(run.files.filter((file) => !gapFiles.has(file)));
+  const analysedFiles = new Set(run.files.filter((file) => !gapFiles.has(file) && !isHiddenDependency(file)));
   const faultyMarkers = [...new Set(changed.map(({ at }) => at.file))].flatMap((file) => suppressions.faulty(file));
   return {
     ...run,
     gaps: run.gaps.toSorted((left, right) => compareText(left.file + left.reason, right.file + right.reason)),
     findings: compared.findings,
     hidden: {
-      suppressed: enabled.length - candidates.length,
+      suppressed: enabled.length - unsuppressed.length,
+      inDependencies: unsuppressed.length - candidates.length,
       baselined: candidates.length - unlisted.length,
       unchanged: unlisted.length - changed.length,
     },

@@ -3,7 +3,7 @@ import { dumpArguments, syntaxArguments } from '../../clang/arguments.js';
 import type { ClangExit } from '../../clang/clang-process.js';
 import type { Diagnostic } from '../../clang/diagnostic.js';
 import { parseDiagnostics } from '../../clang/parse-diagnostics.js';
-import { applyFlagChanges, type FlagChange } from '../../clang/rejected-flags.js';
+import { applyFlagChanges, missedFlags, type FlagChange } from '../../clang/rejected-flags.js';
 import { flagText } from '../../project/flag.js';
 import type { Unit } from '../../project/unit.js';
 import { SourceCache } from '../../source/source-cache.js';
@@ -110,9 +110,7 @@ class UnitCompiler {
   private accept({ ir, diagnostics, files, inputs }: Lowered, route: PchRoute): CompiledUnit | string {
     if (typeof ir === 'string') return ir;
     this.toolchain.session.stats.units[route]++;
-    const warnings = this.flagChanges
-      .filter(([flag, replacement]) => replacement === null && /^-(std|stdlib|-target)=/.test(flag.name))
-      .map(([flag]) => `${this.toolchain.name} does not know '${flagText(flag)}', so units are analysed without it`);
+    const warnings = missedFlags(this.flagChanges).map((flag) => `${this.toolchain.name} does not know '${flagText(flag)}', so units are analysed without it`);
     const absolute = inputs.map((path) => (isAbsolute(path) ? path : this.unit.directory + sep + path));
     return { ir, diagnostics, files, inputs: absolute, warnings };
   }

@@ -9,6 +9,7 @@ import type { LoadedUnit, Program, UnitRecord } from '../program.js';
 import type { Session } from '../session.js';
 import { timed, type PchRoute } from '../stats.js';
 import { compileUnit, type CompiledUnit } from './compile-unit.js';
+import { describeLostUnit } from './lost-unit.js';
 import { PchPlanner } from './pch-planner.js';
 import { Toolchain } from './toolchain.js';
 import { sourceFault } from './unit-faults.js';
@@ -75,8 +76,9 @@ class UnitLoader {
   }
 
   private async compile(unit: Unit): Promise<LoadedUnit> {
-    const compiled = unit.fault ?? sourceFault(unit.path) ?? (await this.runClang(unit));
-    if (typeof compiled === 'string') return { file: unit.file, fault: compiled, diagnostics: [], files: [] };
+    const fault = unit.fault ?? sourceFault(unit.path);
+    const compiled = fault ?? (await this.runClang(unit));
+    if (typeof compiled === 'string') return describeLostUnit(this.toolchain, unit, compiled, fault === undefined);
 
     const { cache, inputs: tracker, warn } = this.session;
     const { ir, diagnostics, warnings } = compiled;
@@ -110,7 +112,7 @@ class UnitLoader {
 
 /** Takes the project's units through clang and the lowering, except those that the cache has. */
 export async function loadProgram(session: Session, project: Project, options: CompileOptions): Promise<Program> {
-  const { units, skipped } = project;
+  const { units, skipped, unbuilt } = project;
   const loader = new UnitLoader(
     session,
     await Toolchain.find(session, project, options),
@@ -122,5 +124,5 @@ export async function loadProgram(session: Session, project: Project, options: C
   );
   const load = async (): Promise<LoadedUnit[]> =>
     loader.complete(await timed(session.stats, 'cache', () => records.map((record) => loader.withIr(record))));
-  return { units: records, skipped, load };
+  return { units: records, skipped, unbuilt, load };
 }

@@ -1,7 +1,13 @@
-import { resolve } from 'node:path';
-import { scanArguments } from '../../clang/arguments.js';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { scanArguments, syntaxArguments } from '../../clang/arguments.js';
+import { takeDepfile } from '../../clang/depfile.js';
 import { includeAll, readIncludeScan, type IncludeScan } from '../../clang/include-scan.js';
 import { applyFlagChanges, rejectedFlags, type FlagChange } from '../../clang/rejected-flags.js';
+import { isFile } from '../../project/file-tests.js';
+import type { Flag } from '../../project/flag.js';
+import { gccHeaderFlags } from '../../project/gcc-headers.js';
+import { physicalPath } from '../../project/project-paths.js';
 import { includeFolders, type Unit } from '../../project/unit.js';
 import type { Inputs } from '../cache/input-tracker.js';
 import type { Toolchain } from './toolchain.js';
@@ -14,10 +20,22 @@ export interface GroupScan {
   readonly includes: IncludeScan | undefined;
   /** What makes this clang accept the group's flags. */
   readonly flagChanges: readonly FlagChange[];
+  /** As the code spells them. */
+  readonly missingHeaders?: readonly string[];
 }
 
 interface ScanEntry extends GroupScan {
   readonly inputs: Inputs;
+}
+
+/** The flags that find `missing` headers in the GCC whose standard library clang uses; none if they are not there. */
+async function flagsForGccHeaders(toolchain: Toolchain, unit: Unit, missing: readonly string[]): Promise<Flag[]> {
+  if (missing.length === 0) return [];
+  const { stderr } = await toolchain.run('scan', toolchain.call(unit, ['-###', '-v', ...syntaxArguments(unit, '-')]));
+  const installation = /^Selected GCC installation: (.*)$/m.exec(stderr)?.[1];
+  const folder = installation && physicalPath(unit.directory, `${installation}/include`);
+  if (!folder || includeFolders(unit.flags).includes(folder)) return [];
+  return missing.some((name) => isFile(join(folder, name))) ? gccHeaderFlags(folder) : [];
 }
 
 async function scanAfresh(
@@ -28,17 +46,20 @@ async function scanAfresh(
   const [first] = group;
   const flags = applyFlagChanges(first.flags, flagChanges);
   const source = group.length === 1 ? undefined : includeAll(group.map(({ path }) => path));
-  const args = scanArguments(
-    { ...first, flags },
-    source === undefined ? first.path : '-',
-    toolchain.session.scratchFile('d'),
-  );
+  const depfile = toolchain.session.scratchFile('d');
+  const args = scanArguments({ ...first, flags }, source === undefined ? first.path : '-', depfile);
   const { status, stderr, output } = await toolchain.run('scan', toolchain.call(first, args, source));
   if (status === 'crashed' || status === 'timed-out') return { includes: undefined, flagChanges };
 
   const rejected = status === 'refused' ? rejectedFlags(flags, stderr) : [];
   if (rejected.length > 0) return scanAfresh(toolchain, group, [...flagChanges, ...rejected]);
+
+  const isMissing = (spelled: string): boolean => !/^(-|<.*>)$/.test(spelled) && !existsSync(physicalPath(first.directory, spelled));
+  const missingHeaders = takeDepfile(depfile).filter(isMissing);
+  const added = await flagsForGccHeaders(toolchain, { ...first, flags }, missingHeaders);
+  if (added.length > 0) return scanAfresh(toolchain, group, [...flagChanges, ...added.map((flag) => [null, flag] as const)]);
   return {
+    missingHeaders,
     includes: readIncludeScan(
       output,
       toolchain.pathsFor(first),
@@ -57,7 +78,8 @@ export async function scanUnits(toolchain: Toolchain, group: UnitGroup): Promise
   if (known !== undefined && inputs.isCurrent(known.inputs, folders)) return known;
 
   const scan = await scanAfresh(toolchain, group, []);
-  if (scan.includes !== undefined && cache.isWritable) {
+  // A missing header may turn up in a system folder, whose listing is no part of the key.
+  if (scan.includes !== undefined && !scan.missingHeaders?.length && cache.isWritable) {
     const files = [...scan.includes.projectFiles, ...scan.includes.libraryFiles].map((file) => resolve(root, file));
     const recorded = inputs.record(files, folders);
     if (recorded !== undefined) cache.writeJson('scan', key, { ...scan, inputs: recorded } satisfies ScanEntry);

@@ -55,7 +55,7 @@ export class Toolchain {
 
   static async find(session: Session, project: Project, options: CompileOptions): Promise<Toolchain> {
     const timeout = positive('--timeout', options.timeout) ?? DEFAULT_TIMEOUT_SECONDS;
-    const clang = await findClang(options.clang, (path) => probeVersion(session, path));
+    const clang = await findClang(options.clang, (path) => probeVersion(session, path), project.moduleCompiler);
     return new Toolchain(session, clang, timeout, project.outsideFolders);
   }
 

@@ -1,4 +1,4 @@
-/** Words for the ways in which a unit is lost. Each names the cause and, where one is known, the mend. */
+/** Words for the ways in which a unit is lost. Each names the cause and, where one is known, the fix. */
 import { closeSync, openSync, readSync } from 'node:fs';
 import type { ClangExit } from '../../clang/clang-process.js';
 import type { Diagnostic } from '../../clang/diagnostic.js';
@@ -8,7 +8,7 @@ import { describeError } from '../../source/user-error.js';
 import { counted } from '../../source/wording.js';
 import type { Toolchain } from './toolchain.js';
 
-const MENDS: readonly (readonly [RegExp, string])[] = [
+const FIXES: readonly (readonly [RegExp, string])[] = [
   [/^UTF-(16|32)/, 'save the file as UTF-8'],
   [
     /^module .* not found|^module file .* not found/,
@@ -17,6 +17,10 @@ const MENDS: readonly (readonly [RegExp, string])[] = [
   [
     /^'(c[a-z]+|[a-z_]+|std\w+\.h|string\.h)' file not found/,
     "install the target's standard library, or let outlive ask a cross compiler for it with --query-driver",
+  ],
+  [
+    /^'(.*\/)?(.*\.moc|moc_.*\.cpp|ui_.*\.h)' file not found/,
+    "Qt's tools generate it, so build the project first, or with CMake only its '*_autogen' targets",
   ],
   [/ file not found/, 'build the project first if it is generated, or add its folder with -I'],
   [/^bracket nesting level/, 'raise the limit with -fbracket-depth=N'],
@@ -40,9 +44,9 @@ export function sourceFault(path: string): string | undefined {
 export function describeFailure({ status, detail, stderr }: ClangExit, toolchain: Toolchain): string {
   if (status === 'timed-out') return `clang did not finish within ${toolchain.timeoutSeconds} s; raise --timeout`;
   if (status === 'refused') return `clang failed: ${stderr.trim().split('\n', 1)[0] || detail}`;
-  const mend =
+  const fix =
     detail === 'SIGKILL' ? 'it may have run out of memory, so lower --jobs' : 'try another version with --clang';
-  return `${toolchain.name} crashed (${detail}); ${mend}`;
+  return `${toolchain.name} crashed (${detail}); ${fix}`;
 }
 
 /** @param errors at least one. */
@@ -50,6 +54,6 @@ export function describeErrors(errors: readonly Diagnostic[], sources: SourceCac
   const { message, at, fatal } = errors.find((error) => error.fatal) ?? errors[0] ?? { message: '' };
   const place = at === undefined ? '' : `${at.file}:${sources.lineOf(at)}: `;
   const more = errors.length > 1 ? ` (and ${counted(errors.length - 1, 'more error')})` : '';
-  const mend = MENDS.find(([pattern]) => pattern.test(message))?.[1];
-  return `clang cannot compile ${fatal ? 'it' : 'all of it'}: ${place}${message}${more}${mend ? `; ${mend}` : ''}`;
+  const fix = FIXES.find(([pattern]) => pattern.test(message))?.[1];
+  return `clang cannot compile ${fatal ? 'it' : 'all of it'}: ${place}${message}${more}${fix ? `; ${fix}` : ''}`;
 }

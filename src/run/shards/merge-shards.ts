@@ -73,13 +73,11 @@ export function mergeShards(
   return withSession(options, async (session) => {
     const { root, config, build } = session;
     const shards = readWholeSet(paths, build);
-    const [{ scope, skipped }] = shards;
+    const [{ scope, skipped, unbuilt, dependencyFolders }] = shards;
     const units = shards.flatMap((shard) => shard.units);
     checkSources(session, units);
-    const selection = await loadSelection(root, config, {
-      ...options,
-      paths: scope.map((file) => resolve(root, file)),
-    });
-    return reportOn(session, { units, skipped, load: () => Promise.resolve(units) }, selection);
+    const named = scope.map((file) => resolve(root, file));
+    const selection = await loadSelection(root, config, { ...options, paths: named }, dependencyFolders);
+    return reportOn(session, { units, skipped, unbuilt, load: () => Promise.resolve(units) }, selection);
   });
 }

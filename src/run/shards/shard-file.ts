@@ -19,6 +19,8 @@ export interface ShardHeader {
   /** A digest of the whole project's list of units. */
   readonly project: string;
   readonly skipped: number;
+  readonly unbuilt: number | undefined;
+  readonly dependencyFolders: readonly string[] | undefined;
   /** The paths that narrow the report, as in `Span`. */
   readonly scope: readonly string[];
 }

@@ -41,6 +41,8 @@ export function writeShard(
       count,
       project: keyOf(project.units.map(({ file }) => file)),
       skipped: project.skipped,
+      unbuilt: project.unbuilt,
+      dependencyFolders: project.dependencyFolders,
       scope: project.scope.map((named) => spanPath(root, named)),
       units,
     });
