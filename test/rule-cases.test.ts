@@ -28,7 +28,9 @@ for (const { rule, programs } of rules) {
     });
 
     for (const program of programs) {
-      test(basename(program.path), (context) => expectVerdict(program, { rule, context, answer: answers.get(program) }));
+      test(basename(program.path), (context) =>
+        expectVerdict(program, { rule, context, answer: answers.get(program) }),
+      );
     }
   });
 }

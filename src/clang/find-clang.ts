@@ -32,7 +32,10 @@ function installFolders(): string[] {
   const { HOMEBREW_PREFIX, ProgramFiles } = process.env;
   const prefixes = HOMEBREW_PREFIX ? [HOMEBREW_PREFIX] : ['/opt/homebrew', '/usr/local', '/home/linuxbrew/.linuxbrew'];
   const kegs = prefixes.flatMap((prefix) => entriesOf(resolve(prefix, 'opt')));
-  const homes = [...kegs.filter((keg) => /^llvm(@\d+)?$/.test(basename(keg))), ...(ProgramFiles ? [join(ProgramFiles, 'LLVM')] : [])];
+  const homes = [
+    ...kegs.filter((keg) => /^llvm(@\d+)?$/.test(basename(keg))),
+    ...(ProgramFiles ? [join(ProgramFiles, 'LLVM')] : []),
+  ];
   return homes.map((home) => join(home, 'bin'));
 }
 
@@ -79,7 +82,11 @@ function twinsOf(compiler: string): string[] {
 
 async function findInstalled(probe: VersionProbe, preferred: string | undefined): Promise<Clang> {
   let tooOld: Clang | undefined;
-  const choices = [() => (preferred ? twinsOf(preferred) : []), () => clangsIn(searchPath()), () => clangsIn(installFolders())];
+  const choices = [
+    () => (preferred ? twinsOf(preferred) : []),
+    () => clangsIn(searchPath()),
+    () => clangsIn(installFolders()),
+  ];
   for (const paths of choices) {
     const clang = await newestOf(paths(), probe);
     if (clang !== undefined && clang.major >= OLDEST_MAJOR) return clang;

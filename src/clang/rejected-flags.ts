@@ -31,7 +31,9 @@ export function rejectedFlags(flags: readonly Flag[], stderr: string): FlagChang
 export function applyFlagChanges(flags: readonly Flag[], changes: readonly FlagChange[]): readonly Flag[] {
   return changes.reduce(
     (current, [refused, replacement]) =>
-      refused === null ? [...current, replacement] : current.flatMap((flag) => (isSameFlag(flag, refused) ? (replacement ?? []) : flag)),
+      refused === null
+        ? [...current, replacement]
+        : current.flatMap((flag) => (isSameFlag(flag, refused) ? (replacement ?? []) : flag)),
     flags,
   );
 }

@@ -58,10 +58,7 @@ async function dispatch(args: readonly string[]): Promise<number> {
 }
 
 /** Runs the command line, and gives its exit status. */
-export async function main(args: readonly string[]): Promise<number> {
-  tolerateClosedPipes();
-  exitOnSignals();
-  optimiseLater();
+export async function runCommand(args: readonly string[]): Promise<number> {
   try {
     return await dispatch(args);
   } catch (error) {
@@ -69,4 +66,12 @@ export async function main(args: readonly string[]): Promise<number> {
     else console.error('outlive: internal error, please report it:', error);
     return EXIT.trouble;
   }
+}
+
+/** The same, for a process that does nothing else. */
+export function main(args: readonly string[]): Promise<number> {
+  tolerateClosedPipes();
+  exitOnSignals();
+  optimiseLater();
+  return runCommand(args);
 }

@@ -21,7 +21,11 @@ export async function printResult(
 ): Promise<number> {
   checkDeliverOptions(options);
   const result = await withProgress(run);
-  const { stdout, messages, failed } = await deliverReport(result, { ...options, color: wantsColor(process.stdout), cwd: realPath('.') });
+  const { stdout, messages, failed } = await deliverReport(result, {
+    ...options,
+    color: wantsColor(process.stdout),
+    cwd: realPath('.'),
+  });
   process.stdout.write(stdout);
   messages.forEach(say);
   sayGaps(result.gaps);

@@ -45,6 +45,7 @@ export async function withProgress<Result>(
   try {
     return await work({ onProgress: hasBar ? showBar : undefined, onWarning: (message) => say(`warning: ${message}`) });
   } finally {
+    process.off('exit', clearBar);
     clearBar();
   }
 }

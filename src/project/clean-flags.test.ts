@@ -71,7 +71,9 @@ test("cl.exe's flags keep their meaning, and its precompiled header is read as t
     resolvePath,
   );
   expect(language).toBe('c++');
-  expect(show(impliedFlags(parseCompilerCall(['cl'], '/build', 'windows'), '/build'))).toMatch(/^--target=.*-windows-msvc$/);
+  expect(show(impliedFlags(parseCompilerCall(['cl'], '/build', 'windows'), '/build'))).toMatch(
+    /^--target=.*-windows-msvc$/,
+  );
   expect(show(flags)).toBe(
     '-D A=1 -I /build/src/inc -D _MT -D _DLL -D _DEBUG -D _MT -std=c++17 -include pch.hxx -fno-delayed-template-parsing',
   );

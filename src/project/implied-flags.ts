@@ -27,7 +27,11 @@ function emscriptenFlags({ compiler, args }: CompilerCall, directory: string): F
   const path = locateProgram(compiler, directory);
   const homes = path === undefined ? [] : [dirname(path), dirname(physicalPath(path))];
   const { EM_CACHE, EMSDK } = process.env;
-  const caches = [EM_CACHE, ...homes.map((home) => join(home, 'cache')), EMSDK && join(EMSDK, 'upstream/emscripten/cache')];
+  const caches = [
+    EM_CACHE,
+    ...homes.map((home) => join(home, 'cache')),
+    EMSDK && join(EMSDK, 'upstream/emscripten/cache'),
+  ];
   const sysroot = caches.flatMap((cache) => (cache ? [join(cache, 'sysroot')] : [])).find(isFolder);
   const isWide = args.some((word) => /^(-s)?MEMORY64(=[12])?$/.test(word));
   const headers = (value: string): Flag[] => [

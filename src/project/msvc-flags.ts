@@ -82,7 +82,10 @@ export function readMsvcArguments(words: readonly Word[], source: string, resolv
   // A source such as `/Data/a.cpp` would pass for a flag.
   const own = readArguments(words, (word, takeValue) => (word === source ? [] : readArgument(word, takeValue)));
   const forClang = readGnuArguments(wordsCarriedBy(CLANG_CARRIER, own)).filter(({ name }) => name !== INPUT);
-  const sdk = sdkFolders(own.filter(({ isRemoved }) => !isRemoved), resolvePath);
+  const sdk = sdkFolders(
+    own.filter(({ isRemoved }) => !isRemoved),
+    resolvePath,
+  );
   return [
     ...withCarriedArguments(own),
     ...forClang,

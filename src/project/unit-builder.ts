@@ -32,7 +32,11 @@ function isBuildStep({ compiler, args }: CompilerCall, file: string): boolean {
   return /^cmake_pch\w*\./.test(basename(file)) || args[0] === '-cc1' || /\bcc1(plus)?$/.test(compiler);
 }
 
-function moduleCompilerOf({ compiler }: CompilerCall, command: CompileCommand, flags: readonly Flag[]): string | undefined {
+function moduleCompilerOf(
+  { compiler }: CompilerCall,
+  command: CompileCommand,
+  flags: readonly Flag[],
+): string | undefined {
   const imports = flags.some(({ name }) => name === '-fmodule-file=' || name === '-fprebuilt-module-path=');
   return imports && compiler !== '' ? (locateProgram(compiler, command.directory) ?? compiler) : undefined;
 }

@@ -20,7 +20,8 @@ export function sdkFolders(flags: readonly Flag[], resolvePath: (path: string) =
     (path) => path && resolvePath(path),
   );
   const tools = toolsFolder ?? (sysroot && versionIn(join(sysroot, 'VC', 'Tools', 'MSVC'), option('vctoolsversion')));
-  const sdk = sdkFolder ?? (sysroot && versionIn(join(sysroot, 'Windows Kits'), option('winsdkversion')?.split('.')[0]));
+  const sdk =
+    sdkFolder ?? (sysroot && versionIn(join(sysroot, 'Windows Kits'), option('winsdkversion')?.split('.')[0]));
   const headers = sdk && versionIn(join(sdk, 'Include'), option('winsdkversion'));
   return [
     ...(sysroot ? [join(sysroot, 'DIA SDK', 'include')] : []),

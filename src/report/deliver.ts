@@ -61,7 +61,9 @@ async function acceptFindings(report: Report, path: string): Promise<Outcome> {
 }
 
 function listStaleSuppressions(report: Report, { failOn, cwd }: DeliverOptions): Outcome {
-  const lines = report.staleSuppressions().map(({ at, message }) => `${describePlace(at, report.sources, cwd)}: ${message}`);
+  const lines = report
+    .staleSuppressions()
+    .map(({ at, message }) => `${describePlace(at, report.sources, cwd)}: ${message}`);
   return {
     report: { ...report, warnings: [] },
     stdout: lines.map((line) => `${printable(line)}\n`).join(''),

@@ -34,7 +34,12 @@ export function check(options: CheckOptions = {}): Promise<CheckResult> {
   return withSession(options, async (session) => {
     const { root, config, stats } = session;
     const project = await timed(stats, 'project', () => loadProject(root, config, options));
-    const selection = await loadSelection(root, config, { ...options, paths: project.scope }, project.dependencyFolders);
+    const selection = await loadSelection(
+      root,
+      config,
+      { ...options, paths: project.scope },
+      project.dependencyFolders,
+    );
     return reportOn(session, await loadProgram(session, project, options), selection);
   });
 }

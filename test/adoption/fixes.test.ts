@@ -3,7 +3,7 @@ import type { Log } from 'sarif';
 import { expect, test } from 'vitest';
 import { build, runProgram, SANITIZER_FLAGS } from '../cases/sanitizers.js';
 import { git } from '../reports/git.js';
-import { outlive, startOutlive, writeFiles } from '../support/cli.js';
+import { outlive, runCommand, startOutlive, writeFiles } from '../support/cli.js';
 import { makeProject, readIn } from './project.js';
 
 const WORDS = `#include <string>
@@ -48,9 +48,9 @@ async function failsWhenRun(project: string) {
   return (await runProgram(join(project, 'program'))).failed;
 }
 
-test.each(Object.entries(PROGRAMS))('a mended %s compiles, runs clean and has no finding', async (rule, source) => {
+test.each(Object.entries(PROGRAMS))('a fixed %s compiles, runs clean and has no finding', async (rule, source) => {
   const project = makeProject({ 'main.cpp': source });
-  const { stdout } = await startOutlive(project, ['--format', 'sarif']);
+  const { stdout } = await runCommand(project, ['--format', 'sarif']);
   expect((JSON.parse(stdout) as Log).runs[0]?.results).toMatchObject([{ ruleId: rule, fixes: [{}] }]);
   expect(await failsWhenRun(project)).toBe(true);
 
@@ -68,12 +68,12 @@ test('--diff previews exactly what --fix does, and both keep Latin-1 and CRLF', 
   const chunks: Buffer[] = [];
   preview.stdout.on('data', (chunk: Buffer) => chunks.push(chunk));
   expect([(await preview).exitCode, readIn(previewed, 'main.cpp', 'latin1')]).toEqual([1, text]);
-  writeFiles(previewed, { 'mends.patch': Buffer.concat(chunks) });
-  await git(previewed, 'apply', 'mends.patch');
+  writeFiles(previewed, { 'fixes.patch': Buffer.concat(chunks) });
+  await git(previewed, 'apply', 'fixes.patch');
 
   await outlive(fixed, ['--fix']);
-  const mended = readIn(fixed, 'main.cpp', 'latin1');
-  expect(mended).toBe(readIn(previewed, 'main.cpp', 'latin1'));
-  expect(mended).not.toBe(text);
-  expect(mended).toMatch(/^\/\/ \xe9t\xe9\r\n(?:[^\r\n]*\r\n)+$/);
+  const result = readIn(fixed, 'main.cpp', 'latin1');
+  expect(result).toBe(readIn(previewed, 'main.cpp', 'latin1'));
+  expect(result).not.toBe(text);
+  expect(result).toMatch(/^\/\/ \xe9t\xe9\r\n(?:[^\r\n]*\r\n)+$/);
 });

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { useChromium } from '../reports/browser.js';
 import { maySkipWithout } from '../reports/tool.js';
 import { multitoolComplaints, schemaErrors } from '../reports/validate-sarif.js';
-import { BUG, CROSS_UNIT_BUG, makeFolder, startOutlive } from '../support/cli.js';
+import { BUG, CROSS_UNIT_BUG, makeFolder, runCommand } from '../support/cli.js';
 import { makeProject, readIn } from './project.js';
 
 const afterComment = (bytes: string, before = '') => Buffer.from(`${before}/*${bytes}*/${BUG}`, 'latin1');
@@ -56,21 +56,21 @@ const READERS = {
 };
 
 test.each(Object.entries(READERS))('%s has the right path, line and column for awkward files', async (format, read) => {
-  const { exitCode, stdout } = await startOutlive(awkwardProject(), ['--format', format]);
+  const { exitCode, stdout } = await runCommand(awkwardProject(), ['--format', format]);
   expect([exitCode, read(stdout)]).toEqual([1, ['gitlab', 'junit'].includes(format) ? LINES : PLACES]);
 });
 
 test('colour can be forced into a pipe, and NO_COLOR wins', async () => {
   const project = makeProject({ 'a.cpp': BUG });
   const isColoured = async (env: Record<string, string>) =>
-    (await startOutlive(project, [], env)).stdout.includes('\x1b[');
+    (await runCommand(project, [], env)).stdout.includes('\x1b[');
   expect(await isColoured({ FORCE_COLOR: '1', NO_COLOR: '' })).toBe(true);
   expect(await isColoured({ FORCE_COLOR: '1', NO_COLOR: '1' })).toBe(false);
 });
 
 test('SARIF with every rule, a flow across units and a lost unit passes both validators', async () => {
   const project = makeProject({ ...CROSS_UNIT_BUG, 'lost.cpp': '#include "missing.h"\n' });
-  const { exitCode } = await startOutlive(project, ['-o', 'out.sarif', '--sarif-category', 'linux']);
+  const { exitCode } = await runCommand(project, ['-o', 'out.sarif', '--sarif-category', 'linux']);
   const log = JSON.parse(readIn(project, 'out.sarif')) as Log;
   expect([exitCode, schemaErrors(log), await multitoolComplaints(join(project, 'out.sarif'))]).toEqual([2, [], []]);
   expect(log.runs[0]).toMatchObject({
@@ -85,7 +85,7 @@ describe.skipIf(maySkipWithout('chromium'))('HTML', () => {
 
   test('has the right path, line, column and marked code for awkward files', async () => {
     const project = awkwardProject();
-    await startOutlive(project, ['-o', 'report.html']);
+    await runCommand(project, ['-o', 'report.html']);
     const page = await open(join(project, 'report.html'));
     const summaries = await page.locator('summary small').allTextContents();
     expect(summaries.map((text) => text.split(' · ')[1])).toEqual(PLACES);
@@ -95,7 +95,7 @@ describe.skipIf(maySkipWithout('chromium'))('HTML', () => {
 
   test('draws a real borrow outliving its owner', async () => {
     const project = makeProject(CROSS_UNIT_BUG);
-    await startOutlive(project, ['-o', 'report.html']);
+    await runCommand(project, ['-o', 'report.html']);
     const page = await open(join(project, 'report.html'));
     expect(await page.locator('.step.death .owner.top').count()).toBe(1);
     expect(await page.locator('.code:has(.dangling) code').allTextContents()).toEqual(['  return name.size();']);

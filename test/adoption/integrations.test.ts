@@ -1,3 +1,4 @@
+import { cpSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { execa } from 'execa';
 import { describe, expect, test } from 'vitest';
@@ -6,7 +7,8 @@ import { packagePath } from '../../src/project/installation.js';
 import { CLANG } from '../cases/toolchain.js';
 import { commitAll, git } from '../reports/git.js';
 import { maySkipWithout } from '../reports/tool.js';
-import { BUG, databaseOf, makeFolder, makeScript, OUTLIVE, writeFiles } from '../support/cli.js';
+import { BUG, databaseOf, makeFolder, makeScript, OUTLIVE, outlive, writeFiles } from '../support/cli.js';
+import { EXHAUSTIVE } from '../support/exhaustive.js';
 import { readIn } from './project.js';
 
 interface Step {
@@ -40,20 +42,24 @@ function sampleAfter(heading: string) {
 }
 
 describe('the GitHub action', () => {
-  /** Runs the check step as the runner would, and gives its output. */
-  async function runCheckStep(cwd: string, inputs: Record<string, string>) {
-    const step = ACTION.runs.steps.find(({ id }) => id === 'check');
+  const runCheckStep = (cwd: string, inputs: Record<string, string>) => runStep('check', cwd, inputs);
+
+  /** Runs a step as the runner would, and gives its output. */
+  async function runStep(name: string, cwd: string, inputs: Record<string, string>, variables = {}) {
+    const step = ACTION.runs.steps.find(({ id }) => id === name);
     const fill = (text: string) =>
       text.replace(
         /\$\{\{ inputs\.([\w-]+) \}\}/,
         (_, name: string) => inputs[name] ?? ACTION.inputs[name]?.default ?? '',
       );
-    const temp = makeFolder();
+    const temp = makeFolder({ output: '' });
     const env = {
       ...Object.fromEntries(Object.entries(step?.env ?? {}).map(([name, value]) => [name, fill(value)])),
       GITHUB_ACTION_PATH: packagePath(),
       GITHUB_OUTPUT: join(temp, 'output'),
       RUNNER_TEMP: temp,
+      RUNNER_OS: 'Linux',
+      ...variables,
     };
     await execa('bash', ['-eo', 'pipefail', '-c', step?.run ?? ''], { cwd, env });
     return readIn(temp, 'output');
@@ -71,6 +77,42 @@ describe('the GitHub action', () => {
     expect(await runCheckStep(project, { args: `--strict\n--write-baseline\n${baseline}\n` })).toBe('status=0\n');
     expect(await runCheckStep(project, { baseline })).toBe('status=0\n');
     expect(ACTION.runs.steps.filter(({ run }) => run?.includes('${{'))).toEqual([]);
+  });
+
+  test.each([
+    ['with its build folder', 'code/build', {}],
+    ['beside its build folder', 'build', {}],
+    ['without git, when it is named', 'build', { root: 'code' }],
+  ])('counts paths from a repository in a subfolder, %s', async (_, database, inputs) => {
+    const workspace = makeFolder({ 'code/src/a.cpp': BUG, ...('root' in inputs ? {} : { 'code/.git/HEAD': '' }) });
+    const root = join(workspace, 'code');
+    writeFiles(workspace, { [`${database}/compile_commands.json`]: databaseOf([join(root, 'src/a.cpp')]) });
+    expect(await runCheckStep(workspace, { database, ...inputs })).toBe(`root=${root}\nstatus=1\n`);
+    expect(readIn(workspace, 'outlive.sarif')).toContain('"uri": "src/a.cpp"');
+    expect(ACTION.runs.steps.find(({ uses }) => uses?.includes('upload-sarif'))?.with?.checkout_path).toContain(
+      'outputs.root',
+    );
+  });
+
+  test('makes a valid cache key of any category', async () => {
+    const categories = ['gcc, debug', 'gcc  debug', 'x'.repeat(600)];
+    const outputs = await Promise.all(categories.map((category) => runStep('cache', makeFolder(), { category })));
+    expect(new Set(outputs).size).toBe(categories.length);
+    for (const output of outputs) expect(output).toMatch(/^prefix=[\w-]{20,100}\n$/);
+    const keys = ACTION.runs.steps.flatMap((step) => step.with?.key ?? []);
+    expect(keys).toEqual(Array(2).fill('${{ steps.cache.outputs.prefix }}${{ github.sha }}'));
+  });
+
+  // Needs the registry, or npm's cache of it.
+  test.runIf(process.env['CI'] === 'true')('builds outlive under NODE_ENV=production', EXHAUSTIVE, async () => {
+    const checkout = makeFolder();
+    for (const name of ['bin', 'checks', 'scripts', 'src', 'package.json', 'package-lock.json']) {
+      cpSync(packagePath(name), join(checkout, name), { recursive: true });
+    }
+    await runStep('build', checkout, {}, { NODE_ENV: 'production', npm_config_prefer_offline: 'true' });
+    expect((await execa(process.execPath, ['bin/outlive.js', 'rules'], { cwd: checkout })).stdout).toContain(
+      'use-after-free',
+    );
   });
 
   test('has the inputs that the workflow and the manual use', () => {
@@ -119,4 +161,38 @@ test('the pre-commit command, as a git hook, stops a commit with a new bug', asy
   await git(project, 'config', 'core.hooksPath', dirname(hook));
   writeFiles(project, { 'a.cpp': BUG });
   await expect(commitAll(project)).rejects.toThrow('a.cpp:1:34');
+});
+
+test('before the first commit, everything counts as changed', async () => {
+  const project = builtProject();
+  await git(project, 'init');
+  const statusSince = async (revision: string) => (await outlive(project, ['--changed-since', revision])).status;
+  expect(await statusSince('HEAD')).toBe(1);
+  await git(project, 'add', '.');
+  expect([await statusSince('HEAD'), await statusSince('nowhere')]).toEqual([1, 2]);
+  await commitAll(project);
+  expect([await statusSince('HEAD'), await statusSince('HEAD~1'), await statusSince('0'.repeat(40))]).toEqual([
+    0, 1, 1,
+  ]);
+});
+
+test("the VS Code task's problem matcher reads the task's output", async () => {
+  const manual = readIn(packagePath(), 'docs/integrations.md');
+  const [task] = JSON.parse(/```json\n([^]*?)```/.exec(manual)?.[1] ?? '').tasks;
+  const { stdout } = await execa('sh', ['-c', task.command], {
+    cwd: builtProject(),
+    env: withOutliveOnPath(),
+    reject: false,
+  });
+  const { regexp, ...groups } = task.problemMatcher.pattern as { regexp: string };
+  const match = new RegExp(regexp).exec(stdout);
+  expect(
+    Object.fromEntries(Object.entries(groups).map(([name, group]) => [name, match?.[group as number]])),
+  ).toMatchObject({
+    file: 'a.cpp',
+    line: '1',
+    column: '34',
+    severity: 'error',
+    code: 'outlive-temporary-to-mutable-ref',
+  });
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { commitAll } from '../reports/git.js';
-import { BUG, bugIn, outlive, startOutlive, writeFiles } from '../support/cli.js';
+import { BUG, bugIn, outlive, runCommand, writeFiles } from '../support/cli.js';
 import { makeProject, readIn } from './project.js';
 
 const COMMENTED = `void take(int&);
@@ -23,7 +23,7 @@ test('each form of suppression hides its finding, and a bare NOLINT does not', a
 
 test('stale suppressions are listed, in headers too', async () => {
   const project = makeProject({ 'a.cpp': `${COMMENTED}#include "b.h"\n`, 'b.h': '// NOLINTNEXTLINE(outlive-*)\n' });
-  const { exitCode, stdout } = await startOutlive(project, ['--stale-suppressions']);
+  const { exitCode, stdout } = await runCommand(project, ['--stale-suppressions']);
   expect([exitCode, ...stdout.split('\n')]).toEqual([
     1,
     "a.cpp:10:20: 'outlive-*' hides no finding; remove it",

@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { recordMemcheck } from '../reports/memcheck.js';
 import { maySkipWithout } from '../reports/tool.js';
-import { startOutlive } from '../support/cli.js';
+import { runCommand } from '../support/cli.js';
+import { EXHAUSTIVE } from '../support/exhaustive.js';
 import { makeProject } from './project.js';
 
 const PROGRAM = `int never_run() {
@@ -25,14 +26,18 @@ int disguised() {
 int main() { return run() + disguised(); }
 `;
 
-test.skipIf(maySkipWithout('valgrind'))('a real run ranks its finding first and lists what none explains', async () => {
-  const project = makeProject({ 'main.cpp': PROGRAM });
-  await recordMemcheck(join(project, 'main.cpp'), join(project, 'run.xml'));
-  const { exitCode, stdout } = await startOutlive(project, ['--valgrind', 'run.xml', '--format', 'compiler']);
-  expect([exitCode, ...stdout.split('\n')]).toEqual([
-    1,
-    expect.stringMatching(/^main\.cpp:9:.*confirmed by Valgrind/),
-    expect.stringMatching(/^main\.cpp:4:(?!.*Valgrind)/),
-    expect.stringMatching(/^main\.cpp:16:3: note: no finding explains: Invalid read of size 4/),
-  ]);
-});
+test.skipIf(maySkipWithout('valgrind'))(
+  'a real run ranks its finding first and lists what none explains',
+  EXHAUSTIVE,
+  async () => {
+    const project = makeProject({ 'main.cpp': PROGRAM });
+    await recordMemcheck(join(project, 'main.cpp'), join(project, 'run.xml'));
+    const { exitCode, stdout } = await runCommand(project, ['--valgrind', 'run.xml', '--format', 'compiler']);
+    expect([exitCode, ...stdout.split('\n')]).toEqual([
+      1,
+      expect.stringMatching(/^main\.cpp:9:.*confirmed by Valgrind/),
+      expect.stringMatching(/^main\.cpp:4:(?!.*Valgrind)/),
+      expect.stringMatching(/^main\.cpp:16:3: note: no finding explains: Invalid read of size 4/),
+    ]);
+  },
+);

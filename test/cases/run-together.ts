@@ -15,7 +15,7 @@ type Sources = Pick<CaseProgram, 'sources' | 'std'>;
 async function compile(session: Session, std: string, programs: readonly Sources[]): Promise<readonly LoadedUnit[]> {
   const options = { paths: programs.flatMap(({ sources }) => sources), flags: flagsFor(std), clang: CLANG };
   const project = await loadProject(session.root, session.config, options);
-  return (await loadProgram(session, project, options)).load();
+  return (await loadProgram(session, project, { ...options, unitsPerPch: project.units.length })).load();
 }
 
 /**
@@ -41,7 +41,6 @@ export function runTogether<Program extends Sources>(
     const answers = new Map<Program, Answer>();
     // One worker: a second would spend more on warming up than it saves.
     for (const program of programs) answers.set(...(await judge(program)));
-    if (process.env.DBG) console.log(JSON.stringify(session.stats), performance.now(), process.cpuUsage());
     return answers;
   });
 }

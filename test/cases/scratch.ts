@@ -1,4 +1,4 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, realpath, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -7,7 +7,7 @@ export type Files = Readonly<Record<string, string>>;
 
 /** Runs `use` on a new folder that holds `files`, then removes the folder. */
 export async function withScratchFolder<T>(files: Files, use: (folder: string) => Promise<T>): Promise<T> {
-  const folder = await mkdtemp(join(tmpdir(), 'outlive-test-'));
+  const folder = await realpath(await mkdtemp(join(tmpdir(), 'outlive-test-')));
   try {
     await Promise.all(Object.entries(files).map(([name, text]) => writeFile(join(folder, name), text)));
     return await use(folder);

@@ -17,8 +17,12 @@ export function flagsFor(std: string): string[] {
 }
 
 /** Clang's first error in these sources, if any. */
-export async function firstCompileError(sources: readonly string[], std: string): Promise<string | undefined> {
-  const result = await execa(CLANG, [...flagsFor(std), '-fsyntax-only', '-w', ...sources], { reject: false });
+export async function firstCompileError(
+  sources: readonly string[],
+  std: string,
+  flags: readonly string[] = [],
+): Promise<string | undefined> {
+  const result = await execa(CLANG, [...flagsFor(std), ...flags, '-fsyntax-only', '-w', ...sources], { reject: false });
   if (!result.failed) return undefined;
   const error = /:\d+:\d+: (?:fatal )?error: (.*)/.exec(result.stderr)?.[1];
   // A missing clang or a bad flag says nothing about the sources, and must not pass for a reason to skip them.

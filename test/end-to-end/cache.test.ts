@@ -16,6 +16,7 @@ import {
   type Files,
 } from '../support/cli.js';
 import { checkProject, dumpedUnits, placesOf } from '../support/library.js';
+import { EXHAUSTIVE } from '../support/exhaustive.js';
 
 const SMALL = {
   'a.cpp': '#include <stddef.h>\n#include "shared.h"\n',
@@ -131,7 +132,10 @@ test('a run that is killed, and two at once, leave it sound', async () => {
     clangThatFailsOn('b.cpp', '[ -z "$DIE" ] || kill -9 $PPID'),
   ];
   expect((await outlive(root, args, { ...env, DIE: '1' })).status).toBeUndefined();
-  const runs = [...(await Promise.all([outlive(root, args), outlive(root, args)])), await outlive(root, args)];
+  const runs = [
+    ...(await Promise.all([outlive(root, args, env), outlive(root, args, env)])),
+    await outlive(root, args),
+  ];
   for (const run of runs) expect(run).toMatchObject({ findings: [bugIn('inc/shared.h')], stderr: '' });
 });
 
@@ -163,7 +167,7 @@ const VERSIONS: Record<string, (string | undefined)[]> = {
   ),
 };
 
-test('after any sequence of edits, a warm run equals a cold one', { timeout: 600_000 }, async () => {
+test('after any sequence of edits, a warm run equals a cold one', EXHAUSTIVE, async () => {
   const edit = fc.constantFrom(
     ...Object.entries(VERSIONS).flatMap(([name, texts]) => texts.map((text) => ({ name, text }))),
   );

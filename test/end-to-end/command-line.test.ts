@@ -6,7 +6,7 @@ import { COMPILE_OPTIONS, REPORT_OPTIONS, SESSION_OPTIONS } from '../../src/cli/
 import { check, UserError } from '../../src/index.js';
 import { packagePath, packageVersion } from '../../src/project/installation.js';
 import { maySkipWithout } from '../reports/tool.js';
-import { BUG, bugIn, CROSS_UNIT_BUG, makeFolder, OUTLIVE, outlive, startOutlive } from '../support/cli.js';
+import { BUG, bugIn, CROSS_UNIT_BUG, makeFolder, OUTLIVE, outlive, runCommand, startOutlive } from '../support/cli.js';
 
 describe('exit status', () => {
   test.each([
@@ -39,7 +39,7 @@ test.each([
   [['a.cpp', '--shard', '1/2', '--fix'], "give it to 'outlive merge'"],
   [['rules', 'temporary-to-mutable-reff'], "did you mean 'temporary-to-mutable-ref'?"],
 ])('%j is refused', async (args, message) => {
-  const run = await startOutlive(makeFolder({ 'a.cpp': BUG, 'notes.txt': '' }), args);
+  const run = await runCommand(makeFolder({ 'a.cpp': BUG, 'notes.txt': '' }), args);
   expect(run).toMatchObject({ exitCode: 2, stdout: '', stderr: expect.stringContaining(message) });
   expect(run.stderr).toMatch(/^outlive: error: .*$/);
 });
@@ -64,9 +64,7 @@ test('rules lists every folder of checks/, and prints a page', async () => {
 
 test('-o writes the format that its name implies, and the text report still shows', async () => {
   const root = makeFolder({ 'a.cpp': BUG });
-  expect((await startOutlive(root, ['a.cpp', '-o', 'out/a.sarif'])).stdout).toContain(
-    'error[temporary-to-mutable-ref]',
-  );
+  expect((await runCommand(root, ['a.cpp', '-o', 'out/a.sarif'])).stdout).toContain('error[temporary-to-mutable-ref]');
   expect(JSON.parse(readFileSync(join(root, 'out/a.sarif'), 'utf8')).runs[0].results).toHaveLength(1);
 });
 
@@ -78,8 +76,17 @@ test('a baseline hides the findings that it was written with', async () => {
 
 test('paths count from the git top level, or from --root', async () => {
   const root = makeFolder({ '.git/HEAD': '', 'src/a.cpp': BUG });
-  expect((await outlive(join(root, 'src'), ['a.cpp'])).findings).toEqual([bugIn('src/a.cpp')]);
-  expect((await outlive(root, ['src', '--root', 'src'])).findings).toEqual([bugIn('a.cpp')]);
+  expect((await runCommand(join(root, 'src'), ['a.cpp'])).stdout).toContain('--> src/a.cpp:1:34');
+  expect((await runCommand(root, ['src', '--root', 'src'])).stdout).toContain('--> a.cpp:1:34');
+});
+
+test("the compiler format's paths open from the working folder", async () => {
+  const root = makeFolder({ '.git/HEAD': '', 'src/a.cpp': BUG, 'build/log': '' });
+  const source = join(root, 'src/a.cpp');
+  expect((await outlive(join(root, 'src'), ['a.cpp'])).findings).toEqual([bugIn('a.cpp')]);
+  expect((await outlive(join(root, 'build'), [source])).findings).toEqual([bugIn('../src/a.cpp')]);
+  expect((await outlive(root, ['src', '--root', 'src'])).findings).toEqual([bugIn('src/a.cpp')]);
+  expect((await outlive(makeFolder(), [source, '--root', root])).findings).toEqual([bugIn(source)]);
 });
 
 test('files outside the root are analysed all the same', async () => {
@@ -103,7 +110,7 @@ test('a project outside the root keeps its own -isystem headers', async () => {
 test('the output is the same whatever --jobs is', async () => {
   const root = makeFolder({ ...CROSS_UNIT_BUG, 'a.cpp': BUG, 'b.cpp': BUG, 'c.cpp': 'int c = lost;' });
   const run = async (jobs: string) =>
-    (await startOutlive(root, ['.', '--no-cache', '--format', 'sarif', '--jobs', jobs])).stdout;
+    (await runCommand(root, ['.', '--no-cache', '--format', 'sarif', '--jobs', jobs])).stdout;
   const serial = await run('1');
   expect(serial).toContain('b.cpp');
   expect(await run('4')).toBe(serial);

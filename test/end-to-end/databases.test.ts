@@ -9,9 +9,10 @@ import {
   makeFolder,
   makeScript,
   outlive,
-  startOutlive,
+  runCommand,
   type Files,
 } from '../support/cli.js';
+import { EXHAUSTIVE } from '../support/exhaustive.js';
 
 const DATABASE = 'compile_commands.json';
 const FOUND = { status: 1, findings: [bugIn('a.cpp')], stderr: '' };
@@ -104,7 +105,7 @@ describe('entries', () => {
       [DATABASE]: databaseOf(['a.c', 'b.S', 'c.f90', 'd.cu'], '-std=c11', 'cc'),
     });
     expect((await outlive(root)).findings).toEqual([expect.stringMatching(/^a\.c:5:\d+ use-after-free$/)]);
-    expect((await startOutlive(root, [])).stdout).toMatch(/3 .*other language/);
+    expect((await runCommand(root, [])).stdout).toMatch(/3 .*other language/);
   });
 });
 
@@ -245,7 +246,7 @@ describe('the file', () => {
     expect(run).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
   });
 
-  test('of 200 MB is read, and one past the limit is refused at once', async () => {
+  test('of 200 MB is read, and one past the limit is refused at once', EXHAUSTIVE, async () => {
     const flags = Array.from(
       { length: 200 },
       (_, index) => `-Iexternal/a/rather/long/path/to/library${index}/include`,

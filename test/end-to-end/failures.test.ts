@@ -14,6 +14,7 @@ import {
   outlive,
   startOutlive,
 } from '../support/cli.js';
+import { EXHAUSTIVE } from '../support/exhaustive.js';
 
 const FILES = { 'a.cpp': BUG, 'b.cpp': '#include <stddef.h>\nint b;\n' };
 
@@ -88,7 +89,7 @@ test.each([
   expect([listFiles(root), listFiles(temporary)]).toEqual([Object.keys(FILES), []]);
 });
 
-test('a unit on which outlive runs out of memory costs only itself', async () => {
+test('a unit on which outlive runs out of memory costs only itself', EXHAUSTIVE, async () => {
   const root = makeFolder({ ...FILES, 'b.cpp': `int b[] = {${'1 + 1,'.repeat(80_000)}};` });
   const run = await outlive(root, ['.', '--no-cache'], { NODE_OPTIONS: '--max-old-space-size=32' });
   expect(run).toMatchObject({

@@ -1,7 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { BUG, bugIn, clangThatFailsOn, makeFolder, outlive, startOutlive } from '../support/cli.js';
+import { BUG, bugIn, clangThatFailsOn, makeFolder, outlive, runCommand } from '../support/cli.js';
+import { EXHAUSTIVE } from '../support/exhaustive.js';
 
 const ESCAPE = 'int* address() { int local = 0; return &local; }\n';
 
@@ -33,7 +34,7 @@ describe('paths', () => {
     symlinkSync('real', join(parent, 'link'));
     symlinkSync('src/a.cpp', join(parent, 'real/alias.cpp'));
     symlinkSync('.', join(parent, 'real/loop'));
-    expect((await outlive(parent, ['link', '--root', 'link'])).findings).toEqual([bugIn('src/a.cpp')]);
+    expect((await outlive(parent, ['link', '--root', 'link'])).findings).toEqual([bugIn('real/src/a.cpp')]);
   });
 });
 
@@ -41,7 +42,7 @@ describe('sources', () => {
   const columnsIn = async (prefix: Buffer, lineEnd = '\n') => {
     const source = (text: string) => Buffer.concat([prefix, Buffer.from(text.replaceAll('\n', lineEnd))]);
     const root = makeFolder({ 'a.cpp': source(BUG), 'b.cpp': source(ESCAPE) });
-    const { results } = JSON.parse((await startOutlive(root, ['.', '--format', 'sarif'])).stdout).runs[0];
+    const { results } = JSON.parse((await runCommand(root, ['.', '--format', 'sarif'])).stdout).runs[0];
     type Result = { locations: [{ physicalLocation: { region: { startColumn: number } } }] };
     return (results as Result[]).map(({ locations }) => locations[0].physicalLocation.region.startColumn);
   };
@@ -72,7 +73,7 @@ describe('sources', () => {
   });
 });
 
-describe('size', { timeout: 600_000 }, () => {
+describe('size', EXHAUSTIVE, () => {
   const repeat = (count: number, text: (index: number) => string) =>
     Array.from({ length: count }, (_, index) => text(index)).join('');
 
@@ -110,15 +111,12 @@ describe('size', { timeout: 600_000 }, () => {
       (name) => `#include <${name}>\n`,
     );
     const root = makeFolder({ 'a.cpp': BUG + headers.join('') });
-    const { findings, stderr } = await outlive(root, [
-      'a.cpp',
-      '--pch',
-      'none',
-      '--no-cache',
-      '--stats',
-      '--',
-      '-std=c++20',
-    ]);
+    // In a process of its own, whose memory it reports.
+    const { findings, stderr } = await outlive(
+      root,
+      ['a.cpp', '--pch', 'none', '--no-cache', '--stats', '--', '-std=c++20'],
+      {},
+    );
     expect(findings).toEqual([bugIn('a.cpp')]);
     expect(Number(/dumps +([\d.]+)/.exec(stderr)?.[1])).toBeGreaterThan(400);
     expect(Number(/peak memory +(\d+)/.exec(stderr)?.[1])).toBeLessThan(400);

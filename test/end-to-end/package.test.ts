@@ -4,6 +4,7 @@ import { execa } from 'execa';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../src/project/installation.js';
 import { BUG, bugIn, findingsIn, makeFolder } from '../support/cli.js';
+import { EXHAUSTIVE } from '../support/exhaustive.js';
 
 const SOURCES = [
   'bin',
@@ -25,7 +26,7 @@ console.log(findings.map(({ rule }: Finding) => rule).join());
 /** Needs the registry, or npm's cache of it, so it runs only in CI. */
 test.runIf(process.env['CI'] === 'true')(
   'the packed package works as a command and as a typed library',
-  { timeout: 600_000 },
+  EXHAUSTIVE,
   async () => {
     const checkout = makeFolder();
     for (const name of SOURCES) cpSync(packagePath(name), join(checkout, name), { recursive: true });

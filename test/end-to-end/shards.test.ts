@@ -10,7 +10,7 @@ import {
   makeFolder,
   OUTLIVE,
   outlive,
-  startOutlive,
+  runCommand,
   writeFiles,
 } from '../support/cli.js';
 
@@ -22,7 +22,7 @@ const PROJECT = {
 
 async function writeShards(root: string, count: number) {
   const shares = Array.from({ length: count }, (_, index) => index + 1);
-  const runs = await Promise.all(shares.map((index) => startOutlive(root, ['--shard', `${index}/${count}`])));
+  const runs = await Promise.all(shares.map((index) => runCommand(root, ['--shard', `${index}/${count}`])));
   expect(runs.map(({ exitCode }) => exitCode)).toEqual(shares.map(() => 0));
   return shares.map((index) => join(root, `outlive-${index}-of-${count}.shard`));
 }
@@ -30,8 +30,8 @@ async function writeShards(root: string, count: number) {
 test('merging in another checkout, without clang, gives the report of a single run', async () => {
   const root = makeFolder(PROJECT);
   const shards = await writeShards(root, 5);
-  const single = await startOutlive(root, []);
-  const merged = await startOutlive(makeFolder(SOURCES), ['merge', '--no-cache', ...shards.toReversed()], { PATH: '' });
+  const single = await runCommand(root, []);
+  const merged = await runCommand(makeFolder(SOURCES), ['merge', '--no-cache', ...shards.toReversed()], { PATH: '' });
   expect(single.stdout).toMatch(/temporary-to-mutable-ref[^]*dangling-temporary/);
   expect(merged).toMatchObject({ exitCode: 2, stdout: single.stdout, stderr: single.stderr });
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { LineExplanation } from '../../src/explain/explanation.js';
 import { packagePath } from '../../src/project/installation.js';
-import { clangThatFailsOn, CROSS_UNIT_BUG, databaseOf, makeFolder, startOutlive } from '../support/cli.js';
+import { clangThatFailsOn, CROSS_UNIT_BUG, databaseOf, makeFolder, runCommand } from '../support/cli.js';
 
 const DEMO = packagePath('test-projects', 'demo');
 const BOX = {
@@ -27,7 +27,7 @@ void declared();
   'compile_commands.json': databaseOf(['main.cpp'], '-std=c++17'),
 };
 
-const explain = (cwd: string, ...args: string[]) => startOutlive(cwd, ['explain', ...args], { NO_COLOR: '1' });
+const explain = (cwd: string, ...args: string[]) => runCommand(cwd, ['explain', ...args]);
 
 async function explainAsJson(cwd: string, ...args: string[]) {
   const { stdout, exitCode, stderr } = await explain(cwd, '--format', 'json', ...args);
@@ -57,7 +57,7 @@ test('a line of a template in a header is explained for each instantiation', asy
 test('after a check, it dumps nothing again', async () => {
   const root = makeFolder(BOX);
   const options = ['--cache-dir', makeFolder(), '--stats'];
-  expect((await startOutlive(root, options)).stderr).toMatch(/0 cached, 1 dumped/);
+  expect((await runCommand(root, options)).stderr).toMatch(/0 cached, 1 dumped/);
   const { stderr, exitCode } = await explain(root, 'main.cpp:3', ...options);
   expect(stderr).toMatch(/1 cached, 0 dumped/);
   expect(exitCode).toBe(0);

@@ -4,6 +4,7 @@ import { execa } from 'execa';
 import { describe, expect, test } from 'vitest';
 import { CLANG, flagsFor } from '../cases/toolchain.js';
 import { makeFolder } from '../support/cli.js';
+import { EXHAUSTIVE } from '../support/exhaustive.js';
 import { loadExplainer } from './explainer.js';
 import { randomScenes } from './random-scenes.js';
 import { Replay } from './replay.js';
@@ -35,11 +36,13 @@ async function compareScenes(source: string, std: string): Promise<number> {
 }
 
 describe.each(['c++14', 'c++17', 'c++23'])('in %s, the stated order is what the program prints', (std) => {
-  test('for members, bases, elision, extension, branches, loops and exceptions', async () => {
+  const options = std === 'c++17' ? {} : EXHAUSTIVE;
+
+  test('for members, bases, elision, extension, branches, loops and exceptions', options, async () => {
     expect(await compareScenes(fixture('orders.cpp'), std)).toBeGreaterThan(250);
   });
 
-  test('for random nests of calls and temporaries', async () => {
+  test('for random nests of calls and temporaries', EXHAUSTIVE, async () => {
     expect(await compareScenes(randomScenes(1, 30), std)).toBeGreaterThan(1000);
   });
 });

@@ -1,9 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { describe, expect, test } from 'vitest';
-import { casesFolderOf, loadCase } from '../cases/case-program.js';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { casesFolderOf, loadCase, type CaseProgram } from '../cases/case-program.js';
 import { expectVerdict } from '../cases/expect-verdict.js';
+import type { Answer } from '../cases/run-outlive.js';
+import { runTogether } from '../cases/run-together.js';
 import { withScratchFolder } from '../cases/scratch.js';
+import { EXHAUSTIVE } from '../support/exhaustive.js';
 import { REWRITES } from './rewrites.js';
 import { SEEDS } from './seeds.js';
 
@@ -14,19 +17,36 @@ const programs = Object.entries(SEEDS).flatMap(([rule, name]) =>
   }),
 );
 
-describe.each(Object.entries(REWRITES))('a verdict survives %s', { timeout: 120_000 }, (_, rewrite) => {
-  const changed = programs.filter(({ source }) => rewrite(source) !== source);
+describe.each(Object.entries(REWRITES))('a verdict survives %s', EXHAUSTIVE, (_, rewrite) => {
+  const changed = programs
+    .map((program) => ({
+      ...program,
+      file: `${program.rule}-${basename(program.origin.path)}`,
+      text: rewrite(program.source),
+    }))
+    .filter(({ source, text }) => text !== source);
+  let results: [CaseProgram, Answer][] = [];
+
+  beforeAll(async () => {
+    results = await withScratchFolder(
+      Object.fromEntries(changed.map(({ file, text }) => [file, text])),
+      async (folder) => [
+        ...(await runTogether(
+          folder,
+          changed.map(({ file }) => loadCase(join(folder, file))),
+        )),
+      ],
+    );
+  });
 
   test('the rewrite changes most seeds', () => {
     expect(changed.length).toBeGreaterThan(programs.length / 2);
   });
 
-  for (const { rule, origin, source } of changed) {
-    const file = basename(origin.path);
-    const rewritten = rewrite(source);
-    test(`${rule}/${file}`, (context) =>
-      withScratchFolder({ [file]: rewritten }, (folder) =>
-        expectVerdict(loadCase(join(folder, file)), { rule, context, origin, note: rewritten }),
-      ));
-  }
+  changed.forEach(({ rule, origin, text }, index) => {
+    test(`${rule}/${basename(origin.path)}`, (context) => {
+      const [program, answer] = results[index] ?? expect.unreachable();
+      return expectVerdict(program, { rule, context, origin, answer, note: text });
+    });
+  });
 });

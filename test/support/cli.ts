@@ -5,6 +5,7 @@ import { execa } from 'execa';
 import { onTestFinished } from 'vitest';
 import { packagePath } from '../../src/project/installation.js';
 import { CLANG } from '../cases/toolchain.js';
+import { runInProcess, type CommandResult } from './in-process.js';
 
 export const OUTLIVE = packagePath('bin', 'outlive.js');
 
@@ -59,8 +60,14 @@ export function clangThatFailsOn(victim: string, action: string) {
   return makeScript('clang', `case "$*" in *-ast-dump*${victim}) ${action};; esac\nexec ${CLANG} "$@"`);
 }
 
+/** Starts the built command in a process of its own. */
 export function startOutlive(cwd: string, args: string[], env: Record<string, string> = {}) {
   return execa(process.execPath, [OUTLIVE, ...args], { cwd, env, reject: false, stdin: 'ignore' });
+}
+
+/** Runs the command, in a process of its own only if it is given an environment. */
+export function runCommand(cwd: string, args: string[], env?: Record<string, string>): Promise<CommandResult> {
+  return env === undefined ? runInProcess(cwd, args) : startOutlive(cwd, args, env);
 }
 
 export function findingsIn(stdout: string) {
@@ -68,10 +75,10 @@ export function findingsIn(stdout: string) {
   return [...lines].map(([, place, rule]) => `${place} ${rule}`);
 }
 
-/** Runs the built command. Each finding is given as `file:line:column rule`. */
-export async function outlive(cwd: string, args: string[] = [], env: Record<string, string> = {}) {
+/** As `runCommand`. Each finding is given as `file:line:column rule`. */
+export async function outlive(cwd: string, args: string[] = [], env?: Record<string, string>) {
   const separator = args.includes('--') ? args.indexOf('--') : args.length;
   const withFormat = args.toSpliced(separator, 0, '--format', 'compiler');
-  const { exitCode, stdout, stderr } = await startOutlive(cwd, withFormat, env);
+  const { exitCode, stdout, stderr } = await runCommand(cwd, withFormat, env);
   return { status: exitCode, stdout, stderr, findings: findingsIn(stdout) };
 }

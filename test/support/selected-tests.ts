@@ -5,5 +5,7 @@ export function selectedTests(task: Readonly<RunnerTask>, prefix = ''): string[]
   if (task.type !== 'suite') return [];
   return task.tasks
     .filter(({ mode }) => mode !== 'skip')
-    .flatMap((child) => (child.type === 'test' ? prefix + child.name : selectedTests(child, `${prefix}${child.name} > `)));
+    .flatMap((child) =>
+      child.type === 'test' ? prefix + child.name : selectedTests(child, `${prefix}${child.name} > `),
+    );
 }

@@ -21,17 +21,26 @@ export interface Selection {
 }
 
 /** Call it before the analysis: it throws a `UserError` for a bad baseline, revision or Valgrind log. */
-export async function loadSelection(root: string, config: Config, options: SelectOptions, dependencyFolders: readonly string[] = []): Promise<Selection> {
+export async function loadSelection(
+  root: string,
+  config: Config,
+  options: SelectOptions,
+  dependencyFolders: readonly string[] = [],
+): Promise<Selection> {
   const { baseline, changedSince, valgrind = [], reportDependencies = config.reportDependencies } = options;
   const paths = options.paths?.map(realPath) ?? [];
   // To name a path within a dependency is to ask for its findings.
-  const requested = paths.map((path) => `${spanPath(root, path)}/`).filter((path) => isDependency(path, dependencyFolders));
+  const requested = paths
+    .map((path) => `${spanPath(root, path)}/`)
+    .filter((path) => isDependency(path, dependencyFolders));
   return {
     config,
     strict: options.strict ?? false,
     paths,
     isHiddenDependency: (file) =>
-      !reportDependencies && isDependency(file, dependencyFolders) && !requested.some((path) => `${file}/`.startsWith(path)),
+      !reportDependencies &&
+      isDependency(file, dependencyFolders) &&
+      !requested.some((path) => `${file}/`.startsWith(path)),
     startedAt: Date.now(),
     baseline: baseline === undefined ? undefined : (await import('./baseline-file.js')).readBaseline(baseline),
     changedLines:

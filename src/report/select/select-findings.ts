@@ -55,7 +55,9 @@ export function selectFindings(run: RunResult, selection: Selection): Report {
   });
   const unsuppressed = enabled.filter(({ fingerprint }) => !suppressed.has(fingerprint));
   // With a step in the user's code, the bug may well be the user's.
-  const candidates = unsuppressed.filter((finding) => ![finding, ...finding.steps].every(({ at }) => isHiddenDependency(at.file)));
+  const candidates = unsuppressed.filter(
+    (finding) => ![finding, ...finding.steps].every(({ at }) => isHiddenDependency(at.file)),
+  );
   const unlisted = baseline ? newFindings(candidates, baseline, sources) : candidates;
   const changed = changedLines ? unlisted.filter((finding) => touchesChange(finding, changedLines, sources)) : unlisted;
   const compared = compareWithRuns(changed, distinct, selection.memcheckLogs, { files: run.files, sources });

@@ -110,7 +110,9 @@ class UnitCompiler {
   private accept({ ir, diagnostics, files, inputs }: Lowered, route: PchRoute): CompiledUnit | string {
     if (typeof ir === 'string') return ir;
     this.toolchain.session.stats.units[route]++;
-    const warnings = missedFlags(this.flagChanges).map((flag) => `${this.toolchain.name} does not know '${flagText(flag)}', so units are analysed without it`);
+    const warnings = missedFlags(this.flagChanges).map(
+      (flag) => `${this.toolchain.name} does not know '${flagText(flag)}', so units are analysed without it`,
+    );
     const absolute = inputs.map((path) => (isAbsolute(path) ? path : this.unit.directory + sep + path));
     return { ir, diagnostics, files, inputs: absolute, warnings };
   }

@@ -9,7 +9,7 @@ import type { LoadedUnit, Program, UnitRecord } from '../program.js';
 import type { Session } from '../session.js';
 import { timed, type PchRoute } from '../stats.js';
 import { compileUnit, type CompiledUnit } from './compile-unit.js';
-import { describeLostUnit } from './lost-unit.js';
+import { describeLostUnit, foreignModuleFault } from './lost-unit.js';
 import { PchPlanner } from './pch-planner.js';
 import { Toolchain } from './toolchain.js';
 import { sourceFault } from './unit-faults.js';
@@ -37,6 +37,7 @@ class UnitLoader {
     private readonly toolchain: Toolchain,
     private readonly units: readonly Unit[],
     private readonly route: PchRoute,
+    private readonly unitsPerPch: number | undefined,
   ) {}
 
   cached(unit: Unit): UnitRecord | undefined {
@@ -96,9 +97,11 @@ class UnitLoader {
 
   private async runClang(unit: Unit): Promise<CompiledUnit | string> {
     const isSound = ({ fault, path }: Unit): boolean => (fault ?? sourceFault(path)) === undefined;
-    this.plannerOnceNeeded ??= new PchPlanner(this.toolchain, this.units.filter(isSound));
+    this.plannerOnceNeeded ??= new PchPlanner(this.toolchain, this.units.filter(isSound), this.unitsPerPch);
     try {
-      return await compileUnit(this.toolchain, this.plannerOnceNeeded, unit, this.route);
+      const compiled = await compileUnit(this.toolchain, this.plannerOnceNeeded, unit, this.route);
+      if (typeof compiled === 'string') return compiled;
+      return foreignModuleFault(compiled.diagnostics, this.session.root) ?? compiled;
     } catch (error) {
       if (error instanceof UserError) throw error;
       return describeOwnFailure(error);
@@ -111,13 +114,18 @@ class UnitLoader {
 }
 
 /** Takes the project's units through clang and the lowering, except those that the cache has. */
-export async function loadProgram(session: Session, project: Project, options: CompileOptions): Promise<Program> {
+export async function loadProgram(
+  session: Session,
+  project: Project,
+  options: CompileOptions & { readonly unitsPerPch?: number },
+): Promise<Program> {
   const { units, skipped, unbuilt } = project;
   const loader = new UnitLoader(
     session,
     await Toolchain.find(session, project, options),
     units,
     options.pch ?? 'shared',
+    options.unitsPerPch,
   );
   const records = await loader.complete(
     await timed(session.stats, 'cache', () => units.map((unit) => loader.cached(unit))),

@@ -1,14 +1,24 @@
 /** What can still be learnt of a unit that clang could not compile. */
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import type { Diagnostic } from '../../clang/diagnostic.js';
 import { isFile } from '../../project/file-tests.js';
 import { physicalPath } from '../../project/project-paths.js';
 import type { Unit } from '../../project/unit.js';
+import { SourceCache } from '../../source/source-cache.js';
 import type { UnitRecord } from '../program.js';
 import { scanUnits } from './scan-units.js';
 import type { Toolchain } from './toolchain.js';
+import { describeErrors } from './unit-faults.js';
 
-const FOREIGN_MODULE = /(module|PCH|AST|precompiled) file.*(older|newer|different branch|malformed)|malformed or corrupted/;
+const FOREIGN_MODULE =
+  /(module|PCH|AST|precompiled) file.*(older|newer|different branch|malformed)|malformed or corrupted/;
+
+/** Clang carries on past a module that it cannot read, but nothing that uses the module makes sense then. */
+export function foreignModuleFault(diagnostics: readonly Diagnostic[], root: string): string | undefined {
+  const errors = diagnostics.filter(({ message }) => FOREIGN_MODULE.test(message));
+  return errors.length === 0 ? undefined : describeErrors(errors, new SourceCache(root));
+}
 
 /** For a unit that not even the preprocessor can take. It suffices for a unity build. */
 function quotedIncludes(toolchain: Toolchain, unit: Unit): string[] {
@@ -32,7 +42,12 @@ function adviceOnModules(fault: string, { moduleCompiler = 'with its path' }: Un
   return [`a module can be read only by the clang that built it, so give --clang ${moduleCompiler}`];
 }
 
-export async function describeLostUnit(toolchain: Toolchain, unit: Unit, fault: string, canScan: boolean): Promise<UnitRecord> {
+export async function describeLostUnit(
+  toolchain: Toolchain,
+  unit: Unit,
+  fault: string,
+  canScan: boolean,
+): Promise<UnitRecord> {
   const scan = canScan ? await scanUnits(toolchain, [unit]) : undefined;
   const advice = [...adviceOnHeaders(fault, scan?.missingHeaders ?? []), ...adviceOnModules(fault, unit)];
   return {

@@ -51,13 +51,14 @@ export class PchPlanner {
   constructor(
     private readonly toolchain: Toolchain,
     units: readonly Unit[],
+    unitsPerBatch = UNITS_PER_BATCH,
   ) {
     this.store = new PchStore(toolchain);
     const paths = units[0] && toolchain.pathsFor(units[0]);
     const familyOf = (unit: Unit): string =>
       JSON.stringify([unit.language, paths && libraryFlags(unit.flags, paths, [])]);
     for (const family of groupBy(units, familyOf).values()) {
-      const size = Math.ceil(family.length / Math.ceil(family.length / UNITS_PER_BATCH));
+      const size = Math.ceil(family.length / Math.ceil(family.length / unitsPerBatch));
       for (let start = 0; start < family.length; start += size) {
         const batch = family.slice(start, start + size);
         for (const unit of batch) this.batchOf.set(unit, batch);

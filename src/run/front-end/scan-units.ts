@@ -54,10 +54,12 @@ async function scanAfresh(
   const rejected = status === 'refused' ? rejectedFlags(flags, stderr) : [];
   if (rejected.length > 0) return scanAfresh(toolchain, group, [...flagChanges, ...rejected]);
 
-  const isMissing = (spelled: string): boolean => !/^(-|<.*>)$/.test(spelled) && !existsSync(physicalPath(first.directory, spelled));
+  const isMissing = (spelled: string): boolean =>
+    !/^(-|<.*>)$/.test(spelled) && !existsSync(physicalPath(first.directory, spelled));
   const missingHeaders = takeDepfile(depfile).filter(isMissing);
   const added = await flagsForGccHeaders(toolchain, { ...first, flags }, missingHeaders);
-  if (added.length > 0) return scanAfresh(toolchain, group, [...flagChanges, ...added.map((flag) => [null, flag] as const)]);
+  if (added.length > 0)
+    return scanAfresh(toolchain, group, [...flagChanges, ...added.map((flag) => [null, flag] as const)]);
   return {
     missingHeaders,
     includes: readIncludeScan(

@@ -5,6 +5,7 @@ import { ProjectPaths } from '../../project/project-paths.js';
 import type { Unit } from '../../project/unit.js';
 import { describeError } from '../../source/user-error.js';
 import { packJson } from './packed-json.js';
+import { mapForOneRun } from './run-memory.js';
 
 export interface LowerTask {
   readonly root: string;
@@ -22,8 +23,8 @@ export interface Lowered extends Omit<UnitDump, 'declarations'> {
   readonly milliseconds: { readonly dump: number; readonly lower: number };
 }
 
-/** Units read mostly the same files, and resolving each anew is slow. A worker lives for one run. */
-const pathsByDirectory = new Map<string, ProjectPaths>();
+/** Units read mostly the same files, and resolving each anew is slow. */
+const pathsByDirectory = mapForOneRun<string, ProjectPaths>();
 
 function pathsFor({ root, outsideFolders, unit: { directory } }: LowerTask): ProjectPaths {
   const paths = pathsByDirectory.get(directory) ?? new ProjectPaths(root, directory, outsideFolders);

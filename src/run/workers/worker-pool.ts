@@ -27,11 +27,39 @@ class TaskWorker {
     return messages[0];
   }
 
+  /** Lets the process end, and leaves nothing of this run for the next. */
+  rest(): void {
+    this.thread.postMessage({ endOfRun: true } satisfies Request);
+    this.thread.unref();
+  }
+
+  wake(): this {
+    this.thread.ref();
+    return this;
+  }
+
   stop(): void {
     void this.thread.terminate();
     const pid = Atomics.exchange(this.clangPid, 0, 0);
     if (pid !== 0) killClang(pid);
   }
+}
+
+let keepsWorker = false;
+let spareWorker: TaskWorker | undefined;
+
+/**
+ * For a process that makes many small runs under one environment, as the tests do: a thread that has loaded and
+ * optimised the analysis costs more than such a run.
+ */
+export function keepWorkerBetweenRuns(): void {
+  keepsWorker = true;
+}
+
+function startWorker(): TaskWorker {
+  const worker = spareWorker?.wake() ?? new TaskWorker();
+  spareWorker = undefined;
+  return worker;
 }
 
 /** Starts threads as they are needed. A task that fails, as by running out of memory, costs only its own thread. */
@@ -55,13 +83,20 @@ export class WorkerPool {
   }
 
   close(): void {
+    if (this.isClosed) return;
     this.isClosed = true;
+    const [kept] = keepsWorker && spareWorker === undefined ? this.idle : [];
+    if (kept !== undefined) {
+      this.all.delete(kept);
+      kept.rest();
+      spareWorker = kept;
+    }
     for (const worker of this.all) this.retire(worker);
   }
 
   private async run(request: Request): Promise<unknown> {
     if (this.isClosed) throw new Error('the run has ended');
-    const worker = this.idle.pop() ?? new TaskWorker();
+    const worker = this.idle.pop() ?? startWorker();
     this.all.add(worker);
     try {
       const result = await worker.run(request);

@@ -3,14 +3,15 @@ import { parentPort, workerData } from 'node:worker_threads';
 import type { AnalyseTask } from './analyse-task.js';
 import type { ExplainTask } from './explain-task.js';
 import type { LowerTask } from './lower-task.js';
+import { forgetRun } from './run-memory.js';
 
-export type Request =
-  { readonly lower: LowerTask } | { readonly analyse: AnalyseTask } | { readonly explain: ExplainTask };
+type Task = { readonly lower: LowerTask } | { readonly analyse: AnalyseTask } | { readonly explain: ExplainTask };
+export type Request = Task | { readonly endOfRun: true };
 
 /** The id of the clang that this worker runs, in memory that the main thread can read at any moment. */
 const clangPid = workerData as Int32Array;
 
-async function answer(request: Request): Promise<unknown> {
+async function answer(request: Task): Promise<unknown> {
   if ('analyse' in request) return (await import('./analyse-task.js')).runAnalyseTask(request.analyse);
   if ('explain' in request) return (await import('./explain-task.js')).runExplainTask(request.explain);
   const { runLowerTask } = await import('./lower-task.js');
@@ -18,5 +19,6 @@ async function answer(request: Request): Promise<unknown> {
 }
 
 parentPort?.on('message', (request: Request) => {
-  void answer(request).then((result) => parentPort?.postMessage(result));
+  if ('endOfRun' in request) forgetRun();
+  else void answer(request).then((result) => parentPort?.postMessage(result));
 });
