@@ -18,7 +18,10 @@ export interface ClangExit {
 }
 
 /** Hears of each clang, so that an interrupted run can end them all. */
-export type ProcessWatcher = (pid: number, isRunning: boolean) => void;
+export interface ProcessWatcher {
+  (pid: number, isRunning: boolean): void;
+  beforeStart?: () => void;
+}
 
 /** Variables through which the environment would edit the command, or make clang write files. */
 const UNSAFE_VARIABLE = /^(CCC_|CC_(PRINT|LOG)_|DEPENDENCIES_OUTPUT$|SUNPRO_DEPENDENCIES$|_?CL_?$|FORCE_CLANG_)/;
@@ -48,6 +51,7 @@ export async function runClang<Output>(
   readOutput: (stdout: Readable) => Promise<Output>,
 ): Promise<ClangExit & { readonly output: Output }> {
   const { execa } = await import('execa');
+  watcher.beforeStart?.();
   const child = execa(call.clang, call.args, {
     cwd: call.directory,
     env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !UNSAFE_VARIABLE.test(name))),

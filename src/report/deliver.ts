@@ -81,7 +81,7 @@ async function act(report: Report, options: DeliverOptions): Promise<Outcome> {
   }
   if (options.diff) {
     const { bytes, warnings } = (await import('./fixes/diff-fixes.js')).diffFixes(report);
-    const messages = bytes.length === 0 ? ['no finding has a safe mend'] : [];
+    const messages = bytes.length === 0 ? ['no finding has a safe fix'] : [];
     return { report: { ...report, warnings: [...report.warnings, ...warnings] }, stdout: bytes, messages };
   }
   return { report };

@@ -43,7 +43,7 @@ export interface Report extends Omit<RunResult, 'findings'> {
   readonly warnings: readonly string[];
   /** Turns spans into text, lines and columns. */
   readonly sources: SourceCache;
-  /** When the run began, in milliseconds since 1970: a file edited later is not mended. */
+  /** When the run began, in milliseconds since 1970: a file edited later is not fixed. */
   readonly startedAt: number;
   /** The findings before the baseline and the changed lines narrowed them. */
   readonly candidates: readonly ReportedFinding[];

@@ -5,6 +5,7 @@ import { packagePath } from '../../src/project/installation.js';
 import { CLANG } from '../cases/toolchain.js';
 import { maySkipWithout } from '../reports/tool.js';
 import { BUG, bugIn, makeFolder, outlive } from '../support/cli.js';
+import { EXHAUSTIVE } from '../support/exhaustive.js';
 
 /** Compiles only with the build system's quoting intact. The bug shows only when outlive asks for it. */
 const SOURCES = {
@@ -26,6 +27,7 @@ target_precompile_headers(sample PRIVATE "$<$<COMPILE_LANGUAGE:CXX>:\${CMAKE_SOU
 
 test.skipIf(['cmake', 'g++', 'make'].some(maySkipWithout)).each(['g++', CLANG])(
   'CMake with %s and a precompiled header that is built',
+  EXHAUSTIVE,
   async (compiler) => {
     const cwd = makeFolder({ ...SOURCES, 'CMakeLists.txt': CMAKE_LISTS });
     await execa('cmake', ['-B', 'build', '-DCMAKE_EXPORT_COMPILE_COMMANDS=ON', `-DCMAKE_CXX_COMPILER=${compiler}`], {
@@ -36,7 +38,7 @@ test.skipIf(['cmake', 'g++', 'make'].some(maySkipWithout)).each(['g++', CLANG])(
   },
 );
 
-test.skipIf(['meson', 'g++'].some(maySkipWithout))('Meson', async () => {
+test.skipIf(['meson', 'g++'].some(maySkipWithout))('Meson', EXHAUSTIVE, async () => {
   const build = `project('sample', 'c', 'cpp', default_options: ['werror=true'])
 executable('sample', 'my src/main.cpp', 'util.c', include_directories: 'my inc', cpp_args: '-DGREETING="a b"')\n`;
   const cwd = makeFolder({ ...SOURCES, 'meson.build': build });
@@ -44,7 +46,7 @@ executable('sample', 'my src/main.cpp', 'util.c', include_directories: 'my inc',
   expect(await outlive(cwd)).toMatchObject(FOUND);
 });
 
-test.skipIf(['bear', 'g++', 'make'].some(maySkipWithout))('Make with Bear', async () => {
+test.skipIf(['bear', 'g++', 'make'].some(maySkipWithout))('Make with Bear', EXHAUSTIVE, async () => {
   const makefile = `all:\n\tgcc -c util.c\n\tcd "my src" && g++ -MMD "-I../my inc" '-DGREETING="a b"' -c main.cpp\n`;
   const cwd = makeFolder({ ...SOURCES, Makefile: makefile });
   // Bear's wrappers report to it over the loopback address, which must not go through a proxy.

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import type { LineExplanation } from '../../src/explain/explanation.js';
 import { packagePath } from '../../src/project/installation.js';
 import { clangThatFailsOn, CROSS_UNIT_BUG, databaseOf, makeFolder, runCommand } from '../support/cli.js';
+import { EXHAUSTIVE } from '../support/exhaustive.js';
 
 const DEMO = packagePath('test-projects', 'demo');
 const BOX = {
@@ -104,7 +105,7 @@ Task run() {
   expect((await stepsOn(9)).at(-1)).toMatchObject({ action: 'destroy', object: "'local'" });
 });
 
-test('in a function with hundreds of borrows, the line itself is still explained', async () => {
+test('in a function with hundreds of borrows, the line itself is still explained', EXHAUSTIVE, async () => {
   const lines = Array.from({ length: 400 }, (_, index) => `  int v${index} = 0; int* p${index} = &v${index};\n`);
   const root = makeFolder({ 'long.cpp': `void run() {\n${lines.join('')}}\n` });
   const [explanation] = (await explainAsJson(root, 'long.cpp:401', '--')).explanations;

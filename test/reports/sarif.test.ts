@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import type { Log, Run } from 'sarif';
 import { describe, expect, test } from 'vitest';
 import { renderReport, type RenderOptions, type Report } from '../../src/report/index.js';
+import { EXHAUSTIVE } from '../support/exhaustive.js';
 import { Checkout, finding, loginExample, step } from './fixture.js';
 import { multitoolComplaints, schemaErrors } from './validate-sarif.js';
 
@@ -104,7 +105,7 @@ describe("GitHub's limits", { timeout: SLOW }, () => {
     expect(invocations?.[0]?.toolExecutionNotifications?.[0]?.message.text).toContain('25,000 results of 25,010');
   });
 
-  test('a log is cut to under 10 MB gzipped', async () => {
+  test('a log is cut to under 10 MB gzipped', EXHAUSTIVE, async () => {
     const noise = (seed: number) =>
       createHash('shake256', { outputLength: 110_000 }).update(`${seed}`).digest('base64');
     const findings = lines(100).map((line) => finding(at(line), { message: noise(line) }));

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { killClang } from '../../clang/clang-process.js';
 import { packagePath } from '../../project/installation.js';
 import type { Analysed, AnalyseTask } from './analyse-task.js';
+import { closeClangSlot, newClangSlot } from './clang-slot.js';
 import type { Explained, ExplainTask } from './explain-task.js';
 import type { Lowered, LowerTask } from './lower-task.js';
 import type { Request } from './worker.js';
@@ -13,9 +13,9 @@ const STACK_MEGABYTES = 512;
 const YOUNG_HEAP_MEGABYTES = 192;
 
 class TaskWorker {
-  private readonly clangPid = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  private readonly clangSlot = newClangSlot();
   private readonly thread = new Worker(packagePath('dist', 'src', 'run', 'workers', 'worker.js'), {
-    workerData: this.clangPid,
+    workerData: this.clangSlot,
     resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxYoungGenerationSizeMb: YOUNG_HEAP_MEGABYTES },
     // The host's own flags, such as `--input-type`, may not suit a file.
     execArgv: [],
@@ -39,9 +39,8 @@ class TaskWorker {
   }
 
   stop(): void {
+    closeClangSlot(this.clangSlot);
     void this.thread.terminate();
-    const pid = Atomics.exchange(this.clangPid, 0, 0);
-    if (pid !== 0) killClang(pid);
   }
 }
 

@@ -1,6 +1,7 @@
 /** The entry of a worker thread. It runs one task at a time, and dies of any error that a task throws. */
 import { parentPort, workerData } from 'node:worker_threads';
 import type { AnalyseTask } from './analyse-task.js';
+import { watcherOf } from './clang-slot.js';
 import type { ExplainTask } from './explain-task.js';
 import type { LowerTask } from './lower-task.js';
 import { forgetRun } from './run-memory.js';
@@ -8,14 +9,13 @@ import { forgetRun } from './run-memory.js';
 type Task = { readonly lower: LowerTask } | { readonly analyse: AnalyseTask } | { readonly explain: ExplainTask };
 export type Request = Task | { readonly endOfRun: true };
 
-/** The id of the clang that this worker runs, in memory that the main thread can read at any moment. */
-const clangPid = workerData as Int32Array;
+const watcher = watcherOf(workerData as Int32Array);
 
 async function answer(request: Task): Promise<unknown> {
   if ('analyse' in request) return (await import('./analyse-task.js')).runAnalyseTask(request.analyse);
   if ('explain' in request) return (await import('./explain-task.js')).runExplainTask(request.explain);
   const { runLowerTask } = await import('./lower-task.js');
-  return runLowerTask(request.lower, (pid, isRunning) => Atomics.store(clangPid, 0, isRunning ? pid : 0));
+  return runLowerTask(request.lower, watcher);
 }
 
 parentPort?.on('message', (request: Request) => {
