@@ -62,3 +62,12 @@ export function pchArguments({ flags, language }: Compilation, output: string): 
   const options = ['-fpch-instantiate-templates', ...frontEnd('-fno-pch-timestamp')];
   return [...base(flags, `${language}-header`), ...options, '-o', output, '-'];
 }
+
+/** The first version known to have `-skip-function-bodies`. Older ones can at least leave templates' bodies unparsed. */
+const SKIPS_BODIES = 22;
+
+/** Dumps the declarations of standard input as text. */
+export function indexArguments(compilation: Compilation, major: number): string[] {
+  const skip = major >= SKIPS_BODIES ? '-skip-function-bodies' : '-fdelayed-template-parsing';
+  return [...frontEnd('-ast-dump', skip), ...syntaxArguments(compilation, '-')];
+}

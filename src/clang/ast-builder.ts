@@ -3,7 +3,14 @@ import type { SourceCache } from '../source/source-cache.js';
 import type { AstNode } from './ast.js';
 import type { DumpHandler, Scalar } from './dump-scanner.js';
 import { LocationReader } from './location-reader.js';
-import { isScope, selectChild, selectDependent, type Selection } from './node-selection.js';
+import {
+  isScope,
+  mayHoldLibraryCode,
+  needsSpelling,
+  selectChild,
+  selectDependent,
+  type Selection,
+} from './node-selection.js';
 
 type Data = Record<string, unknown> | unknown[];
 
@@ -22,7 +29,7 @@ class Frame {
 }
 
 /** The keys that most nodes have come first and always, so that nodes share a few shapes. */
-function createNode(): AstNode {
+function createNode(parent?: AstNode): AstNode {
   return {
     kind: '',
     id: undefined,
@@ -39,6 +46,7 @@ function createNode(): AstNode {
     value: undefined,
     referencedDecl: undefined,
     inner: undefined,
+    parent,
   };
 }
 
@@ -89,7 +97,7 @@ export class AstBuilder implements DumpHandler {
         return this.locations.open(key) && this.push('location', key, parent.node, parent.data);
       case 'children':
         this.locations.startNode();
-        this.push('node', key, createNode(), parent.data);
+        this.push('node', key, createNode(parent.node), parent.data);
         this.top.kind = '';
         this.top.selection = 'keep';
         this.top.isDetached = parent.selection === 'pattern';
@@ -109,16 +117,24 @@ export class AstBuilder implements DumpHandler {
     } else if (closed.role === 'children') {
       if (closed.data.length !== 0) store(parent.node, closed.key, closed.data);
     } else if (closed.role === 'location' && closed.key === 'range' && parent.role === 'node') {
-      if (this.standsInScope() && !this.locations.isInProject) parent.selection = 'drop';
-      else this.locations.locate(parent.node);
+      if (mayHoldLibraryCode(this.siblings.kind, parent.kind) && !this.locations.isInProject) parent.selection = 'drop';
+      else this.locate(parent.node);
     }
+  }
+
+  private locate(node: AstNode): void {
+    this.locations.locate(node);
+    if (!needsSpelling(node.kind)) return;
+    const spelled = this.locations.spelling();
+    if (spelled !== undefined) node.spelled = spelled;
+    if (node.inMacro && node.kind.endsWith('Attr')) node.macroHead = this.locations.macroHead();
   }
 
   scalar(key: string, value: Scalar): boolean {
     const frame = this.top;
     if (frame.role === 'location') this.locations.scalar(key, value);
     else if (frame.role === 'node') return frame.selection !== 'drop' && this.setField(frame, key, value);
-    else if (frame.role === 'data' && key !== 'typeAliasDeclId') store(frame.data, key, this.portable(value));
+    else if (frame.role === 'data') store(frame.data, key, this.portable(value));
     return true;
   }
 
@@ -143,9 +159,9 @@ export class AstBuilder implements DumpHandler {
     if (key === 'range' || key === 'loc')
       return this.locations.open(key) && this.push('location', key, node, frame.data);
     if (key !== 'inner' && key !== 'array_filler') {
-      return (selection === 'keep' || key === 'type') && this.openData(node, key, isArray);
+      return (selection === 'keep' || selection === 'leaf' || key === 'type') && this.openData(node, key, isArray);
     }
-    if (selection === 'stub') return false;
+    if (selection === 'stub' || selection === 'leaf') return false;
     this.push('children', key, node, []);
     this.top.kind = frame.kind;
     this.top.selection = selection;
@@ -162,7 +178,6 @@ export class AstBuilder implements DumpHandler {
         return true;
       case 'kind':
         node.kind = frame.kind = String(value);
-        if (node.kind === 'ClassTemplatePartialSpecializationDecl') frame.isDetached = true;
         return this.select(frame, selectChild(this.siblings, node.kind));
       case 'name':
         node.name = String(this.portable(value));
@@ -174,8 +189,7 @@ export class AstBuilder implements DumpHandler {
       case 'parentDeclContextId':
         node.parentDeclContextId = String(value);
         if (!this.patternIds.has(value)) return true;
-        frame.isDetached = true;
-        return this.select(frame, selectDependent(node.kind));
+        return this.select(frame, selectDependent(node.kind) === 'pattern' ? 'pattern' : 'stub');
       case 'isImplicit':
         node.isImplicit = true;
         // Clang declares a builtin where it is first used, which a precompiled header changes.

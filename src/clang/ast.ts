@@ -3,6 +3,8 @@
 export interface AstType {
   qualType: string;
   desugaredQualType?: string;
+  /** The outermost `typedef` or alias that the type was written through. */
+  typeAliasDeclId?: string;
 }
 
 export interface AstDeclRef {
@@ -56,6 +58,14 @@ export interface AstNode extends AstLocation {
   name?: string;
   type?: AstType;
   inner?: AstNode[];
+  /** Ours. */
+  parent?: AstNode;
+  /** Ours: the source text, for a qualified name or an attribute's arguments, which the dump leaves out. */
+  spelled?: string;
+  /** Ours: the name and parameters of the macro in whose body an attribute is spelled. */
+  macroHead?: string;
+  /** An attribute that an earlier declaration has. */
+  inherited?: boolean;
 
   // Declarations
   mangledName?: string;
@@ -86,6 +96,12 @@ export interface AstNode extends AstLocation {
   delegatingInit?: AstType;
   decl?: AstDeclRef;
   isPack?: boolean;
+  isParameterPack?: boolean;
+  defaultArg?: { type?: AstType };
+  fixedUnderlyingType?: AstType;
+  scopedEnumTag?: string;
+  nominatedNamespace?: AstDeclRef;
+  aliasedNamespace?: AstDeclRef;
 
   // Statements
   hasInit?: boolean;
@@ -100,9 +116,13 @@ export interface AstNode extends AstLocation {
   value?: string | number | boolean;
   opcode?: string;
   castKind?: string;
+  /** The bases through which a cast goes. */
+  path?: { name: string }[];
   isPostfix?: boolean;
   isArrow?: boolean;
   referencedDecl?: AstDeclRef;
+  /** What name lookup found, where that is a template or a using-declaration. */
+  foundReferencedDecl?: AstDeclRef;
   referencedMemberDecl?: string;
   /** Ours, on a `MemberExpr` spelled `Base::name`: the dump does not say, so it comes from the source. */
   isQualified?: boolean;

@@ -2,9 +2,19 @@ import type { ProjectPaths, ResolvedFile } from '../project/project-paths.js';
 import type { SourceCache } from '../source/source-cache.js';
 import type { AstNode } from './ast.js';
 import type { Scalar } from './dump-scanner.js';
-import { isOneArgument, isQualifiedMember, macroUseEnd } from './source-probes.js';
+import {
+  isOneArgument,
+  isOneLine,
+  isQualifiedMember,
+  joinedName,
+  macroHeadBefore,
+  macroUseEnd,
+} from './source-probes.js';
 
 const NOWHERE: ResolvedFile = { file: '', isProject: false };
+
+/** Longer than any name with its template arguments. */
+const MAX_SPELLING = 1000;
 
 class Token {
   place = NOWHERE;
@@ -118,6 +128,34 @@ export class LocationReader {
   isQualified(name: string): boolean {
     const last = this.end.isMacro ? this.end.spelled : this.end.used;
     return last.place.file !== '' && isQualifiedMember(this.textOf(last), name, last.offset);
+  }
+
+  /** The text of the node read last, in a macro's body too. Undefined for a single token, or a text in pieces. */
+  spelling(): string | undefined {
+    const first = this.begin.isMacro ? this.begin.spelled : this.begin.used;
+    const last = this.end.isMacro ? this.end.spelled : this.end.used;
+    if (first.offset === last.offset && first.place === last.place) return undefined;
+    if (first.place.file === '') return undefined;
+    const isWhole =
+      first.place === last.place && first.offset < last.offset && last.offset - first.offset < MAX_SPELLING;
+    if (!this.begin.isMacro && !this.end.isMacro) return isWhole ? this.textBetween(first, last) : undefined;
+    if (this.begin.isMacro && this.end.isMacro && isWhole && isOneLine(this.textOf(first), first.offset, last.offset)) {
+      return this.textBetween(first, last);
+    }
+    // A macro may stand for the qualifier alone.
+    return last.place.file === ''
+      ? undefined
+      : joinedName(this.textOf(first), first.offset, this.textBetween(last, last));
+  }
+
+  /** The name and parameters of the macro in which the node read last begins. */
+  macroHead(): string | undefined {
+    const { spelled } = this.begin;
+    return spelled.place.file === '' ? undefined : macroHeadBefore(this.textOf(spelled), spelled.offset);
+  }
+
+  private textBetween(first: Token, last: Token): string {
+    return this.textOf(first).toString('utf8', first.offset, last.offset + last.length);
   }
 
   private isOneWrittenArgument(begin: Point, end: Point): boolean {

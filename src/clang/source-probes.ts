@@ -55,3 +55,26 @@ export function isQualifiedMember(text: Buffer, name: string, lastToken: number)
   while (isBlank(text[at]) || (text[at] === TILDE && name.startsWith('~'))) at--;
   return text[at] === COLON && text[at - 1] === COLON;
 }
+
+/** Whether no line ends between two offsets, a line that a backslash continues aside. */
+export function isOneLine(text: Buffer, start: number, end: number): boolean {
+  return !/(?<!\\\r?)\n/.test(text.toString('latin1', start, end));
+}
+
+const LONGEST_QUALIFIER = 200;
+
+/** The qualifier that starts at `start`, followed by a last name that is spelled elsewhere. */
+export function joinedName(text: Buffer, start: number, lastName: string): string | undefined {
+  const head = text.toString('latin1', start, start + LONGEST_QUALIFIER);
+  const qualifier = /^(?:::)?(?:\w+ *:: *)*(?:\w+(?=[ \t]*\r?\n))?/.exec(head)?.[0] ?? '';
+  if (qualifier === '' || !/^\w+$/.test(lastName)) return undefined;
+  return /\w$/.test(qualifier) ? `${qualifier}::${lastName}` : qualifier + lastName;
+}
+
+const LONGEST_MACRO_HEAD = 400;
+
+/** `NAME(a, b)` of the `#define` in whose body `offset` lies. */
+export function macroHeadBefore(text: Buffer, offset: number): string | undefined {
+  const before = text.toString('latin1', Math.max(0, offset - LONGEST_MACRO_HEAD), offset);
+  return /#\s*define\s+(\w+\([^)]*\))(?:[^\n]|\\\r?\n)*$/.exec(before)?.[1];
+}

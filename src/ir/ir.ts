@@ -1,5 +1,8 @@
 /** The IR: plain data that says, for each function, what happens to objects and in which order. */
+import type { LifetimeAttributes } from '../clang/library-index.js';
 import type { Span } from '../source/span.js';
+
+export type { LifetimeAttributes, OwnedArgument } from '../clang/library-index.js';
 
 /** Holds a scalar, or the address of an object. */
 export type Register = number;
@@ -21,10 +24,17 @@ export interface Operand {
   readonly at?: At;
 }
 
-export interface Callee {
+/** Its attributes come from the project's headers and from those of third parties alike. */
+export interface Callee extends LifetimeAttributes {
+  /** The last name. */
   readonly name: string;
   /** Absent for library code, whose declaration is not in the dump. */
   readonly key?: string;
+  /**
+   * Of the project's functions, and of a library's free functions, static members and function objects: `std::move`,
+   * `std::coroutine_handle::from_promise`, `std::ranges::sort`, `free`. It has no inline namespace or template argument.
+   * A library's other members go by the class of their object.
+   */
   readonly qualifiedName?: string;
   /** For a virtual call: what an overrider shares with this method. */
   readonly signature?: string;
@@ -32,9 +42,6 @@ export interface Callee {
   readonly assigns?: TypeText;
   /** The `I` of `get<I>`. */
   readonly index?: number;
-  readonly neverReturns?: boolean;
-  /** Positions marked `[[clang::lifetimebound]]`, the object being the first. */
-  readonly lifetimeBound?: readonly number[];
 }
 
 export type Allocator = 'new' | 'new[]' | 'custom';
@@ -56,7 +63,8 @@ export interface CallInstruction {
   readonly at: At;
 }
 
-export interface ConstructInstruction {
+/** Its attributes are the constructor's: the new object is at position 0, and `args` follow. */
+export interface ConstructInstruction extends LifetimeAttributes {
   readonly op: 'construct';
   readonly into: Register;
   readonly type: TypeText;
@@ -321,6 +329,15 @@ export interface RecordIr {
   readonly declaredRole?: 'owner' | 'view';
 }
 
+/** A third party's class that the unit names, if it has bases or a role. */
+export interface LibraryClassIr {
+  readonly key: TypeText;
+  /** The direct and indirect bases, the nearest first. */
+  readonly bases: readonly TypeText[];
+  /** From `[[gsl::Owner]]` or `[[gsl::Pointer]]`. */
+  readonly declaredRole?: 'owner' | 'view';
+}
+
 /** A definition as JSON text, so that one from a header is parsed once however many units hold it. */
 export interface Packed {
   readonly key: string;
@@ -350,6 +367,7 @@ export interface UnitIr {
   readonly file: string;
   readonly functions: readonly PackedFunction[];
   readonly records: readonly Packed[];
+  readonly libraryClasses?: readonly LibraryClassIr[];
   /** Functions that could not be lowered. */
   readonly failures: readonly Failure[];
 }

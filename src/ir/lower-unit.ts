@@ -1,11 +1,15 @@
 /** The entry to this stage: one unit's AST in, its IR out. */
 import type { AstNode } from '../clang/ast.js';
+import type { LibraryScope } from '../clang/library-index.js';
 import type { UnitContext } from './functions/builder.js';
 import { shortHash } from '../source/short-hash.js';
-import { Declarations, type Declaration } from './declarations/declarations.js';
-import type { Failure, Packed, PackedFunction, UnitIr } from './ir.js';
+import type { SourceCache } from '../source/source-cache.js';
+import { Declarations } from './declarations/declarations.js';
+import type { Declaration } from './declarations/scope.js';
+import type { Failure, LibraryClassIr, Packed, PackedFunction, UnitIr } from './ir.js';
 import { lowerFunction, lowerInitialiser, type LoweredFunction } from './functions/lower-function.js';
 import { Records } from './declarations/lower-record.js';
+import { ExpressionTypes } from './types/expression-types.js';
 import { TypeResolver } from './types/type-resolver.js';
 
 export type { UnitIr } from './ir.js';
@@ -47,10 +51,26 @@ function hasOwnMeaning(unit: UnitContext, { node, scope }: Declaration): boolean
   return node.explicitlyDefaulted === undefined || unit.records.method(node.id)?.special === undefined;
 }
 
-export function lowerUnit(topLevel: readonly AstNode[], file: string): UnitIr {
-  const declarations = new Declarations(topLevel);
-  const types = new TypeResolver(declarations);
-  const unit: UnitContext = { declarations, types, records: new Records(declarations, types) };
+function libraryClassesOf(types: TypeResolver): LibraryClassIr[] | undefined {
+  const classes = [...types.library.thirdPartyClasses.values()].flatMap((type) => {
+    const bases = types.ancestorsOf(type).map(({ text }) => text);
+    const declaredRole = types.library.scopeAt(type.path)?.role;
+    return bases.length > 0 || declaredRole ? { key: type.text, bases, declaredRole } : [];
+  });
+  return classes.length > 0 ? classes : undefined;
+}
+
+/** @param index what the third-party headers declare, if the unit has any. */
+export function lowerUnit(
+  topLevel: readonly AstNode[],
+  file: string,
+  sources: SourceCache,
+  index?: LibraryScope,
+): UnitIr {
+  const declarations = new Declarations(topLevel, (span) => sources.textOf(span));
+  const types = new TypeResolver(declarations, index);
+  const typer = new ExpressionTypes(types);
+  const unit: UnitContext = { declarations, types, typer, records: new Records(typer) };
   const records = declarations.recordDefinitions.flatMap((scope) => unit.records.lower(scope) ?? []);
   const functions: PackedFunction[] = [];
   const failures: Failure[] = [];
@@ -69,5 +89,5 @@ export function lowerUnit(topLevel: readonly AstNode[], file: string): UnitIr {
     declarations.functionDefinitions.filter((declaration) => hasOwnMeaning(unit, declaration)),
     lowerFunction,
   );
-  return { file, functions, records: records.map(pack), failures };
+  return { file, functions, records: records.map(pack), libraryClasses: libraryClassesOf(types), failures };
 }

@@ -1,5 +1,6 @@
 /** What one unit declares, by id and by name. */
 import type { AstNode } from '../../clang/ast.js';
+import type { Span } from '../../source/span.js';
 import { parseType } from '../types/parse-type.js';
 import {
   bodyOf,
@@ -11,42 +12,28 @@ import {
   RECORD_KINDS,
   typeString,
 } from '../syntax.js';
+import { ANONYMOUS_NAMESPACE, lookupName, Scope, type ClassTemplate, type Declaration, type Entity } from './scope.js';
+import { SourceOrder } from './source-order.js';
 
-export interface Scope {
-  readonly kind: 'namespace' | 'record' | 'function';
-  /** Empty for the global scope and for namespaces that add nothing to a name. */
-  readonly name: string;
-  readonly parent: Scope | undefined;
-  /** The definition, once seen. */
-  node: AstNode | undefined;
-  readonly inTemplate: boolean;
-}
-
-export interface Declaration {
-  readonly node: AstNode;
-  /** Where it belongs, which for an out-of-line definition is not where it stands. */
-  readonly scope: Scope;
-  /** The scope that it opens. */
-  readonly own: Scope | undefined;
-}
-
-/** A name that a type string may use. */
-export interface TypeName extends Declaration {
-  readonly kind: 'record' | 'alias' | 'enum';
-}
-
-const TEMPLATE_KINDS: ReadonlySet<string> = new Set(['ClassTemplateDecl', 'FunctionTemplateDecl', 'VarTemplateDecl']);
 const VARIABLE_KINDS: ReadonlySet<string> = new Set(['VarDecl', 'VarTemplateSpecializationDecl', 'DecompositionDecl']);
 
 export function isStaticLocal(node: AstNode): boolean {
   return node.storageClass === 'static' || node.tls !== undefined;
 }
 
+function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
 export class Declarations {
-  readonly root: Scope = { kind: 'namespace', name: '', parent: undefined, node: undefined, inTemplate: false };
+  readonly root = new Scope('namespace', '', undefined, undefined);
   readonly byId = new Map<string, Declaration>();
-  readonly typeNames = new Map<string, TypeName[]>();
-  readonly scopesWithTypes = new Set<Scope>();
+  /** Every class and enumeration that is no specialisation, by `lookupName`. */
+  readonly typesNamed = new Map<string, Scope[]>();
+  readonly templatesNamed = new Map<string, ClassTemplate[]>();
+  readonly order = new SourceOrder();
   readonly enumerators = new Map<string, number>();
   /** For each enumerator, all those of its enumeration. */
   readonly enumerations = new Map<string, readonly string[]>();
@@ -55,10 +42,16 @@ export class Declarations {
   readonly globalDefinitions: Declaration[] = [];
   /** The expression that makes each closure class. */
   readonly lambdas = new Map<Scope, AstNode>();
-  private readonly namespaces = new Map<Scope, Map<string, Scope>>();
+  private readonly ordinals = new Map<Scope, Map<string, number>>();
+  /** A scope lists its closure classes beside the expressions that make them, if there are any. */
+  private readonly listedClosures: (() => void)[] = [];
 
-  constructor(declarations: readonly AstNode[]) {
-    this.visitAll(declarations, this.root);
+  constructor(
+    declarations: readonly AstNode[],
+    readonly textOf: (span: Span) => string,
+  ) {
+    this.visitNamespaceMembers(declarations, this.root);
+    for (const visit of this.listedClosures) visit();
   }
 
   /** A declaration and those before it, the latest first. */
@@ -71,10 +64,15 @@ export class Declarations {
     return chain;
   }
 
-  private visitAll(nodes: readonly AstNode[], scope: Scope): void {
+  private visitNamespaceMembers(nodes: readonly AstNode[], scope: Scope): void {
     nodes.forEach((node, index) => {
+      if (!isImplicitlyPlaced(node)) this.order.advance(node);
       this.visit(node, scope, nodes[index + 1]);
     });
+  }
+
+  private visitAll(nodes: readonly AstNode[], scope: Scope): void {
+    for (let index = 0; index < nodes.length; index += 1) this.visit(nodes[index] as AstNode, scope, nodes[index + 1]);
   }
 
   private visit(node: AstNode, lexical: Scope, next?: AstNode): void {
@@ -84,16 +82,60 @@ export class Declarations {
       else if (kind !== 'OpaqueValueExpr') this.visitAll(node.array_filler ?? children(node), lexical);
       return;
     }
-    const scope = this.byId.get(node.parentDeclContextId ?? '')?.own ?? lexical;
-    if (kind === 'NamespaceDecl') this.visitNamespace(node, scope);
-    else if (RECORD_KINDS.has(kind)) this.visitRecord(node, scope, node.name ? node.name : borrowedName(next));
-    else if (FUNCTION_KINDS.has(kind)) this.visitFunction(node, scope);
-    else if (TEMPLATE_KINDS.has(kind)) this.visitAll(children(node).filter(isInstantiation), scope);
-    else if (kind === 'EnumDecl') this.visitEnum(node, scope);
-    else if (kind === 'TypedefDecl' || kind === 'TypeAliasDecl') this.addTypeName('alias', node.name, node, scope);
-    else if (kind === 'LinkageSpecDecl' || kind === 'FriendDecl' || kind === 'ExportDecl') {
-      this.visitAll(children(node), scope);
-    } else if (kind !== 'ClassTemplatePartialSpecializationDecl') this.visitValue(node, scope);
+    const scope = this.byId.get(node.parentDeclContextId ?? '')?.own ?? this.unnamedContext(node, lexical);
+    if (RECORD_KINDS.has(kind)) this.visitListedRecord(node, scope, next);
+    else if (FUNCTION_KINDS.has(kind)) this.visitFunction(node, scope, lexical);
+    else this.visitOther(node, scope, lexical, next);
+  }
+
+  /** The dump gives no id for the global namespace, or for a library's. */
+  private unnamedContext(node: AstNode, lexical: Scope): Scope {
+    const isClass = node.kind === 'ClassTemplateDecl' || node.kind === 'CXXRecordDecl' || node.kind === 'RecordDecl';
+    return isClass && node.parentDeclContextId !== undefined && !node.completeDefinition ? this.root : lexical;
+  }
+
+  private visitOther(node: AstNode, scope: Scope, lexical: Scope, next: AstNode | undefined): void {
+    switch (node.kind) {
+      case 'NamespaceDecl':
+        return this.visitNamespace(node, scope);
+      case 'LinkageSpecDecl':
+      case 'ExportDecl':
+        return this.visitNamespaceMembers(children(node), scope);
+      case 'FriendDecl':
+        return this.visitAll(children(node), scope);
+      case 'ClassTemplateDecl':
+        return this.visitClassTemplate(node, scope);
+      case 'FunctionTemplateDecl':
+      case 'VarTemplateDecl':
+        for (const each of children(node).filter(isInstantiation)) {
+          if (FUNCTION_KINDS.has(each.kind)) this.visitFunction(each, this.contextOf(each, scope), lexical);
+          else this.visit(each, scope);
+        }
+        return;
+      case 'EnumDecl':
+        return this.visitEnum(node, scope, next);
+      case 'TypedefDecl':
+      case 'TypeAliasDecl':
+        return this.declare('alias', node.name, this.remember(node, scope));
+      case 'TypeAliasTemplateDecl':
+        return this.declare('alias', node.name, { node, scope, own: undefined });
+      case 'UsingDecl':
+        return this.declare('using', /::(\w+)$/.exec(node.name ?? '')?.[1], { node, scope, own: undefined });
+      case 'NamespaceAliasDecl':
+        return this.declare('namespace-alias', node.name, this.remember(node, scope));
+      case 'UsingDirectiveDecl':
+        if (node.isImplicit) return;
+        (scope.directives ??= []).push({ kind: 'using', node, scope, own: undefined, order: this.order.current });
+        return;
+      case 'ClassTemplatePartialSpecializationDecl':
+        return;
+      default:
+        return this.visitValue(node, scope);
+    }
+  }
+
+  private contextOf(node: AstNode, lexical: Scope): Scope {
+    return this.byId.get(node.parentDeclContextId ?? '')?.own ?? lexical;
   }
 
   private remember(node: AstNode, scope: Scope, own?: Scope): Declaration {
@@ -103,44 +145,99 @@ export class Declarations {
     return declaration;
   }
 
-  private addTypeName(
-    kind: TypeName['kind'],
-    name: string | undefined,
-    node: AstNode,
-    scope: Scope,
-    own?: Scope,
-  ): void {
+  private declare(kind: Entity['kind'], name: string | undefined, made: Declaration, template?: ClassTemplate): void {
     if (!name) return;
-    const namesakes = this.typeNames.get(name) ?? [];
-    namesakes.push({ kind, node, scope, own });
-    this.typeNames.set(name, namesakes);
-    this.scopesWithTypes.add(scope);
+    const { node, scope, own } = made;
+    const entity = { kind, node, scope, own, order: this.order.current, template };
+    append((scope.names ??= new Map<string, Entity[]>()), lookupName(name), entity);
   }
 
   private visitNamespace(node: AstNode, parent: Scope): void {
-    const name = node.isInline ? '' : (node.name ?? '');
-    const siblings = this.namespaces.get(parent) ?? new Map<string, Scope>();
-    this.namespaces.set(parent, siblings);
-    const own = name === '' ? parent : (siblings.get(name) ?? { ...this.root, name, parent });
-    siblings.set(name, own);
+    const own = this.namespaceIn(parent, node, node.name ?? ANONYMOUS_NAMESPACE, node.isInline === true || !node.name);
     this.remember(node, parent, own);
-    this.visitAll(children(node), own);
+    this.visitNamespaceMembers(children(node), own);
   }
 
-  private visitRecord(node: AstNode, scope: Scope, name: string): Scope | undefined {
+  private namespaceIn(parent: Scope, node: AstNode, name: string, isTransparent: boolean): Scope {
+    const known = parent.names?.get(name)?.find(({ kind }) => kind === 'namespace')?.own;
+    if (known) return known;
+    const own = new Scope('namespace', isTransparent ? '' : name, parent, undefined);
+    if (isTransparent) {
+      own.label = name;
+      (parent.transparent ??= []).push(own);
+    }
+    this.declare('namespace', name, { node, scope: parent, own });
+    return own;
+  }
+
+  private templateIn(scope: Scope, node: AstNode): ClassTemplate {
+    const name = node.name ?? '';
+    const known = scope.names?.get(name)?.find(({ template }) => template)?.template;
+    if (known) return known;
+    const template = { name, scope, declarations: [], specialisations: [] };
+    this.declare('template', name, { node, scope, own: undefined }, template);
+    append(this.templatesNamed, name, template);
+    return template;
+  }
+
+  private visitClassTemplate(node: AstNode, scope: Scope): void {
+    const instantiations = childrenOfKind(node, 'ClassTemplateSpecializationDecl');
+    // A friend names a template that is declared elsewhere, perhaps by a library.
+    if (node.parent?.kind === 'FriendDecl' && !instantiations.some(({ inner }) => inner)) return;
+    this.templateIn(scope, node).declarations.push(node);
+    for (const each of instantiations) this.visitRecord(each, scope, each.name ?? '');
+  }
+
+  private visitListedRecord(node: AstNode, scope: Scope, next: AstNode | undefined): void {
+    const visit = (): unknown => this.visitRecord(node, scope, node.name ? node.name : borrowedName(next), next);
+    if (!node.definitionData?.isLambda) visit();
+    else this.listedClosures.push(() => this.byId.has(node.id ?? '') || visit());
+  }
+
+  private visitRecord(node: AstNode, scope: Scope, name: string, next?: AstNode): Scope | undefined {
     const isInjectedName = node.isImplicit && !node.completeDefinition && scope.name === name;
     if (isInjectedName) return undefined;
-    const isSpecialisation = node.kind === 'ClassTemplateSpecializationDecl';
-    if (isSpecialisation && !node.inner) return undefined;
+    if (node.kind === 'ClassTemplateSpecializationDecl' && !node.inner) return undefined;
     const earlier = this.byId.get(node.previousDecl ?? '') ?? this.byId.get(node.id ?? '');
-    const inTemplate = scope.inTemplate || isSpecialisation;
-    const own = earlier?.own ?? { kind: 'record', name, parent: scope, node, inTemplate };
-    if (!earlier?.own) this.addTypeName('record', name, node, scope, own);
+    const own = earlier?.own ?? this.addRecord(node, scope, name, next);
+    const isDefined = earlier?.own?.node?.completeDefinition;
     this.remember(node, scope, own);
-    if (!node.completeDefinition || earlier?.node.completeDefinition) return own;
+    if (!node.completeDefinition || isDefined) return own;
     own.node = node;
     this.recordDefinitions.push(own);
     this.visitAll(children(node), own);
+    return own;
+  }
+
+  private addRecord(node: AstNode, scope: Scope, name: string, next: AstNode | undefined): Scope {
+    if (node.kind !== 'ClassTemplateSpecializationDecl') return this.addType('record', node, scope, name, next);
+    const own = new Scope('record', name, scope, node, true);
+    if (node.parent?.kind === 'ClassTemplateDecl') own.template = node.parent;
+    else if (node.parentDeclContextId !== undefined && !this.byId.has(node.parentDeclContextId)) {
+      own.home = this.writtenNamespace(node, scope);
+    }
+    this.templateIn(own.home ?? scope, node).specialisations.push(own);
+    return own;
+  }
+
+  /** The `std` of `template <> struct std::hash<Key>`. */
+  private writtenNamespace(node: AstNode, lexical: Scope): Scope | undefined {
+    const head = this.textOf({ file: node.file, start: node.start, end: node.nameStart ?? node.start });
+    const names = /(?:\w+\s*::\s*)+$/.exec(head)?.[0].match(/\w+/g);
+    return names?.reduce((parent, name) => this.namespaceIn(parent, node, name, false), lexical);
+  }
+
+  private addType(kind: 'record' | 'enum', node: AstNode, scope: Scope, name: string, next?: AstNode): Scope {
+    const own = new Scope(kind, name, scope, node);
+    if (scope.kind === 'function' || name === '' || name.startsWith('(')) {
+      const holder = scope.kind === 'function' ? name.replace(/ at .*/, '') : holderName(node, next);
+      const counts = this.ordinals.get(scope) ?? new Map<string, number>();
+      const count = counts.get(holder) ?? 0;
+      this.ordinals.set(scope, counts.set(holder, count + 1));
+      own.ordinal = `${scope.kind === 'function' ? '' : holder} ${count}`;
+    }
+    this.declare('type', name, { node, scope, own });
+    if (name !== '') append(this.typesNamed, lookupName(name), own);
     return own;
   }
 
@@ -150,11 +247,13 @@ export class Declarations {
     this.visitAll(children(node).filter(isExpression), scope);
   }
 
-  private visitFunction(node: AstNode, scope: Scope): void {
+  private visitFunction(node: AstNode, scope: Scope, lexical: Scope): void {
     const known = this.byId.get(node.id ?? '');
     if (known && bodyOf(known.node)) return;
-    const inTemplate = scope.inTemplate || child(node).kind === 'TemplateArgument';
-    const own: Scope = { kind: 'function', name: node.name ?? '', parent: scope, node, inTemplate };
+    const isInstance = child(node).kind === 'TemplateArgument';
+    const own = new Scope('function', node.name ?? '', scope, node, scope.inTemplate || isInstance);
+    if (isInstance && node.parent?.kind === 'FunctionTemplateDecl') own.template = node.parent;
+    if (lexical.kind === 'record' && scope.kind === 'namespace') own.outer = lexical;
     const declaration = this.remember(node, scope, own);
     // Only a template's pattern has no mangled name.
     if (node.mangledName === undefined) return;
@@ -162,11 +261,14 @@ export class Declarations {
     this.visitAll(children(node), own);
   }
 
-  private visitEnum(node: AstNode, scope: Scope): void {
-    this.addTypeName('enum', node.name, node, scope);
+  private visitEnum(node: AstNode, scope: Scope, after: AstNode | undefined): void {
+    const enumerators = childrenOfKind(node, 'EnumConstantDecl');
+    const name = node.name ?? (enumerators[0] ? borrowedName(enumerators[0]) : borrowedName(after));
+    const own = this.byId.get(node.previousDecl ?? '')?.own ?? this.addType('enum', node, scope, name, enumerators[0]);
+    this.remember(node, scope, own);
     let next = 0;
     const ids: string[] = [];
-    for (const enumerator of childrenOfKind(node, 'EnumConstantDecl')) {
+    for (const enumerator of enumerators) {
       ids.push(enumerator.id ?? '');
       this.enumerations.set(enumerator.id ?? '', ids);
       let given = children(enumerator).find(isExpression);
@@ -174,6 +276,8 @@ export class Declarations {
       const value = given ? Number(given.value) : next;
       if (enumerator.id && Number.isSafeInteger(value)) this.enumerators.set(enumerator.id, value);
       next = value + 1;
+      this.declare('constant', enumerator.name, this.remember(enumerator, own));
+      if (node.scopedEnumTag === undefined) this.declare('constant', enumerator.name, { node: enumerator, scope, own });
     }
   }
 
@@ -183,8 +287,15 @@ export class Declarations {
     const isOnlyDeclared =
       node.init === undefined && (node.storageClass === 'extern' || isMemberDeclaration(declaration));
     if (isGlobal && !isOnlyDeclared) this.globalDefinitions.push(declaration);
+    const isConstant = node.kind === 'VarDecl' && node.init !== undefined && (node.constexpr ?? isGlobal);
+    if (isConstant && node.type?.qualType.startsWith('const ')) this.declare('constant', node.name, declaration);
     this.visitAll(children(node), scope);
   }
+}
+
+/** A closure class stands inside the declaration before it. */
+function isImplicitlyPlaced(node: AstNode): boolean {
+  return node.isImplicit === true || node.file === '';
 }
 
 function isMemberDeclaration({ node, scope }: Declaration): boolean {
@@ -192,7 +303,7 @@ function isMemberDeclaration({ node, scope }: Declaration): boolean {
 }
 
 function isInstantiation(node: AstNode): boolean {
-  return node.kind === 'ClassTemplateSpecializationDecl' || children(node).some((n) => n.kind === 'TemplateArgument');
+  return children(node).some(({ kind }) => kind === 'TemplateArgument') && !node.kind.endsWith('ParmDecl');
 }
 
 /** A class with no name is known by how the declaration after it spells its type. */
@@ -200,4 +311,12 @@ function borrowedName(next: AstNode | undefined): string {
   let type = parseType(typeString(next?.type));
   while (type.target) type = type.target;
   return type.kind === 'named' ? type.name : '';
+}
+
+/** Outside functions, an unnamed class goes by the declaration that holds it or that it begins. */
+function holderName(node: AstNode, next: AstNode | undefined): string {
+  if (node.parent?.kind !== 'LambdaExpr') return next?.name ?? '';
+  let holder: AstNode | undefined = node.parent;
+  while (holder && !holder.kind.endsWith('Decl')) holder = holder.parent;
+  return holder?.mangledName?.replace(/\$_\d+/g, '') ?? holder?.name ?? '';
 }

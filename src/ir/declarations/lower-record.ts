@@ -3,9 +3,13 @@ import type { AstNode } from '../../clang/ast.js';
 import type { Span } from '../../source/span.js';
 import { spell, withConst, type CppType } from '../types/cpp-type.js';
 import { shortHash } from '../../source/short-hash.js';
-import { type Declarations, type Scope } from './declarations.js';
+import type { Declarations } from './declarations.js';
+import { methodNodes } from './members.js';
+import type { Scope } from './scope.js';
 import type { FieldIr, MethodIr, RecordIr, SpecialMember } from '../ir.js';
-import { children, childrenOfKind, FUNCTION_KINDS, hasChild } from '../syntax.js';
+import { children, childrenOfKind, hasChild, typeString } from '../syntax.js';
+import type { ExpressionTypes } from '../types/expression-types.js';
+import { parseType } from '../types/parse-type.js';
 import type { TypeResolver } from '../types/type-resolver.js';
 
 /** A union's members share their storage, so they share a key. */
@@ -20,29 +24,17 @@ export function nameSpan(node: AstNode): Span {
   return { file: node.file, start, end: Math.max(start, end) };
 }
 
-const methodsByRecord = new WeakMap<AstNode, readonly AstNode[]>();
-
-/** Member functions, with the instantiations of member templates. */
-export function methodNodes(record: AstNode | undefined): readonly AstNode[] {
-  if (!record) return [];
-  const known =
-    methodsByRecord.get(record) ??
-    children(record)
-      .flatMap((member) => (member.kind === 'FunctionTemplateDecl' ? children(member) : member))
-      .filter((member) => FUNCTION_KINDS.has(member.kind) && member.mangledName !== undefined);
-  methodsByRecord.set(record, known);
-  return known;
-}
-
 export class Records {
   private readonly lowered = new Map<Scope, RecordIr>();
   private readonly fieldsById = new Map<string, FieldIr>();
   private readonly methodsById = new Map<string, MethodIr>();
+  private readonly declarations: Declarations;
+  private readonly types: TypeResolver;
 
-  constructor(
-    private readonly declarations: Declarations,
-    private readonly types: TypeResolver,
-  ) {}
+  constructor(private readonly typer: ExpressionTypes) {
+    this.declarations = typer.declarations;
+    this.types = typer.types;
+  }
 
   field(id: string | undefined): FieldIr | undefined {
     const declaration = this.declarations.byId.get(id ?? '');
@@ -114,7 +106,7 @@ export class Records {
       const field = {
         key: node.tagUsed === 'union' ? UNION_KEY : `${name}#${name === '' ? index : mark}`,
         name,
-        type: spell(this.types.resolve(member.type, scope)),
+        type: spell(this.typer.typeOf(member, scope)),
         at: nameSpan(member),
       };
       this.fieldsById.set(member.id ?? '', field);
@@ -132,9 +124,9 @@ export class Records {
       const mayBeVirtual =
         member.virtual === true || inheritedNames.has(name) || name === 'what' || hasChild(member, 'OverrideAttr');
       if (member.kind === 'CXXMethodDecl' && !isCalledByLibrary && !mayBeVirtual) return [];
-      const type = this.types.resolve(member.type, scope);
+      const type = parseType(typeString(member.type));
       const declared = childrenOfKind(member, 'ParmVarDecl');
-      const parameters = declared.map((parameter) => this.types.resolve(parameter.type, scope));
+      const parameters = declared.map((parameter) => this.typer.typeOf(parameter, scope));
       const signature = `${name}(${parameters.map((each) => withConst(each, false).text).join()})${type.isConst}`;
       const special = specialKind(member, parameters, this.types.typeOf(scope));
       const isVirtual =
@@ -144,7 +136,7 @@ export class Records {
         signature === EXCEPTION_MESSAGE;
       const method: MethodIr = {
         name,
-        key: member.mangledName ?? '',
+        key: this.types.keys.keyOf(member) ?? '',
         isConstructor: member.kind === 'CXXConstructorDecl' || undefined,
         parameters: parameters.map(spell),
         required: declared.filter((parameter) => parameter.init === undefined).length,

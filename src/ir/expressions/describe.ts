@@ -1,11 +1,12 @@
 /** Names an expression in the user's words, for messages. */
 import type { AstNode } from '../../clang/ast.js';
 import type { FunctionBuilder } from '../functions/builder.js';
+import { libraryFunctionName } from './callee.js';
 import { CONSTRUCT_KINDS, child, children, stripCasts } from '../syntax.js';
 
 /** Longer chains are named by their last links. */
 const MAX_LINKS = 3;
-const TRANSPARENT_CALLS: ReadonlySet<string> = new Set(['move', 'forward', 'operator->', 'operator*', 'operator()']);
+const TRANSPARENT_CALLS: ReadonlySet<string> = new Set(['std::move', 'std::forward', 'boost::move', 'boost::forward']);
 
 /** Empty when the expression has no short name. */
 export function describe(builder: FunctionBuilder, expression: AstNode, links = 0): string {
@@ -27,8 +28,9 @@ export function describe(builder: FunctionBuilder, expression: AstNode, links = 
     case 'CallExpr': {
       const callee = stripCasts(child(node));
       if (callee.name?.startsWith('operator')) return describe(builder, child(callee), links + 1);
+      if (TRANSPARENT_CALLS.has(libraryFunctionName(builder, node) ?? ''))
+        return describe(builder, child(node, 1), links + 1);
       const name = describe(builder, callee, links);
-      if (TRANSPARENT_CALLS.has(name)) return describe(builder, child(node, 1), links + 1);
       return name && `${name}()`;
     }
     default:

@@ -36,7 +36,7 @@ export function lowerSize(builder: FunctionBuilder, node: AstNode): Register {
     const alignment = node.name?.includes('alignof') ? builtinSize(measured) : undefined;
     return alignment === undefined ? builder.unknown() : builder.number(alignment);
   }
-  const type = builder.unit.types.resolve(measured, builder.scope);
+  const type = node.argType ? builder.unit.types.writtenAt(measured, builder.scope, node) : builder.typeOf(child(node));
   const element = type.kind === 'array' && type.target ? type.target : type;
   const size = builtinSize(
     element === type ? measured : { qualType: parseType(typeString(measured)).target?.text ?? '' },

@@ -1,8 +1,8 @@
 /** Calls and their arguments. */
-import type { AstDeclRef, AstNode } from '../../clang/ast.js';
+import type { AstNode } from '../../clang/ast.js';
 import type { FunctionBuilder } from '../functions/builder.js';
-import { isObject, plainName, spell, withConst, type CppType } from '../types/cpp-type.js';
-import type { Scope } from '../declarations/declarations.js';
+import { isObject, spell, withConst, type CppType } from '../types/cpp-type.js';
+import { libraryFunctionName, libraryMember, namedCallee, projectCallee } from './callee.js';
 import { describe } from './describe.js';
 import type { Callee, Operand, Register } from '../ir.js';
 import { dereference, lowerDiscarded, lowerExpression } from './lower-expression.js';
@@ -15,7 +15,6 @@ import {
   child,
   children,
   childrenOfKind,
-  hasChild,
   initialiserOf,
   isExpression,
   isPrvalue,
@@ -24,65 +23,14 @@ import {
   unwrap,
 } from '../syntax.js';
 
-const NO_RETURN_ATTRIBUTES = ['CXX11NoReturnAttr', 'C11NoReturnAttr', 'NoReturnAttr', 'AnalyzerNoReturnAttr'];
 /** Library functions that only cast their first argument. */
 const CASTS: ReadonlySet<string> = new Set([
-  'move',
-  'forward',
-  'move_if_noexcept',
-  'as_const',
-  'addressof',
-  '__addressof',
-  '__builtin_addressof',
-  'launder',
+  ...['move', 'forward', 'move_if_noexcept', 'as_const', 'addressof', '__addressof', 'launder'].map(
+    (name) => `std::${name}`,
+  ),
+  ...['boost::move', 'boost::forward', 'boost::addressof', 'absl::move', 'absl::forward', 'qAsConst'],
+  ...['__builtin_addressof', '__builtin_launder'],
 ]);
-const ELEMENT_INDEX = /(?:tuple_element|variant_alternative)(?:_t)?<(\d+)/;
-
-export function scopedName(scope: Scope | undefined, name: string): string {
-  if (!scope?.parent) return name;
-  if (scope.name.startsWith('(lambda')) return scopedName(scope.parent, 'lambda');
-  return scopedName(scope.parent, scope.name === '' ? name : `${plainName(scope.name)}::${name}`);
-}
-
-export function calleeOf(builder: FunctionBuilder, reference: AstDeclRef, dispatches: boolean): Callee {
-  const { declarations, records } = builder.unit;
-  const name = reference.name ?? '';
-  const chain = declarations.redeclarations(reference.id);
-  const [latest] = chain;
-  const type = (latest ?? reference).type?.qualType ?? '';
-  const neverReturns =
-    type.includes('((noreturn))') ||
-    chain.some((node) => NO_RETURN_ATTRIBUTES.some((kind) => hasChild(node, kind))) ||
-    undefined;
-  if (latest?.mangledName === undefined || (latest.isImplicit && latest.kind === 'FunctionDecl')) {
-    const index = name === 'get' || name === 'get_if' ? ELEMENT_INDEX.exec(type)?.[1] : undefined;
-    return { name, neverReturns, index: index === undefined ? undefined : Number(index) };
-  }
-  builder.calls.add(latest.mangledName);
-  const method = records.method(reference.id);
-  const scope = declarations.byId.get(reference.id)?.scope;
-  return {
-    name,
-    key: latest.mangledName,
-    qualifiedName: scopedName(scope, name),
-    assigns: scope && method?.special?.endsWith('assign') ? builder.unit.types.typeOf(scope).text : undefined,
-    signature: dispatches ? method?.signature : undefined,
-    neverReturns,
-    lifetimeBound: lifetimeBoundPositions(chain),
-  };
-}
-
-function lifetimeBoundPositions(chain: readonly AstNode[]): number[] | undefined {
-  const positions = chain.flatMap((node) => {
-    const first = node.kind === 'FunctionDecl' || node.storageClass === 'static' ? 0 : 1;
-    const onObject = /\) [^()]*lifetimebound/.test(node.type?.qualType ?? '') && first === 1 ? [0] : [];
-    const onParameters = childrenOfKind(node, 'ParmVarDecl').flatMap((parameter, index) =>
-      hasChild(parameter, 'LifetimeBoundAttr') ? [first + index] : [],
-    );
-    return [...onObject, ...onParameters];
-  });
-  return positions.length > 0 ? [...new Set(positions)] : undefined;
-}
 
 /** The type before implicit conversion to a base, which in a library is often an internal class. */
 function operandType(builder: FunctionBuilder, node: AstNode, throughPointer = false): CppType {
@@ -113,7 +61,11 @@ export function lowerArguments(builder: FunctionBuilder, given: readonly AstNode
     if (chain.length === 0) return [];
     const declared = chain.map((node) => childrenOfKind(node, 'ParmVarDecl')[index]);
     const fallback = declared.map((parameter) => parameter && initialiserOf(parameter)).find(Boolean);
-    return lowerOperand(builder, argument.inner ? child(argument) : (fallback ?? argument));
+    const { scope } = builder;
+    builder.scope = builder.unit.declarations.byId.get(calleeId ?? '')?.own ?? scope;
+    const operand = lowerOperand(builder, argument.inner ? child(argument) : (fallback ?? argument));
+    builder.scope = scope;
+    return operand;
   });
 }
 
@@ -137,11 +89,23 @@ function lowerDispatch(builder: FunctionBuilder, node: AstNode): Dispatch {
     designator = unwrap(child(designator));
   }
   if (designator.kind === 'MemberExpr' && node.kind === 'CXXMemberCallExpr') {
-    const reference = { id: designator.referencedMemberDecl ?? '', name: designator.name };
+    const calleeId = designator.referencedMemberDecl;
     const base = child(designator);
     const self = selfOperand(builder, base, lowerMemberBase(builder, designator), designator.isArrow === true);
-    noteReservation(builder, designator);
-    return { callee: calleeOf(builder, reference, !designator.isQualified), calleeId: reference.id, self, args };
+    const own = projectCallee(builder, calleeId, !designator.isQualified);
+    if (!own) noteReservation(builder, designator);
+    return { callee: own ?? libraryMember(builder, designator.name ?? '', base, args), calleeId, self, args };
+  }
+  if (designator.kind === 'MemberExpr' && builder.typeOf(designator).kind === 'function') {
+    const calleeId = designator.referencedMemberDecl;
+    const isField = builder.unit.records.field(calleeId) !== undefined;
+    const callee = projectCallee(builder, calleeId, true);
+    if (!isField)
+      return {
+        callee: callee ?? libraryMember(builder, designator.name ?? '', child(designator), args, true),
+        calleeId,
+        args,
+      };
   }
   if (designator.opcode === '.*' || designator.opcode === '->*') {
     const base = child(designator);
@@ -149,19 +113,30 @@ function lowerDispatch(builder: FunctionBuilder, node: AstNode): Dispatch {
     const self = selfOperand(builder, base, object, designator.opcode === '->*');
     return { callee: { name: '' }, self, target: lowerExpression(builder, child(designator, 1)), args };
   }
-  const staticMember = builder.unit.declarations.byId.get(designator.referencedMemberDecl ?? '')?.node;
-  const reference = staticMember ? { ...staticMember, id: staticMember.id ?? '' } : designator.referencedDecl;
+  const reference = designator.referencedDecl;
   if (!reference || !FUNCTION_KINDS.has(reference.kind ?? '')) {
     return { callee: { name: describe(builder, designator) }, target: lowerExpression(builder, child(node)), args };
   }
-  const callee = calleeOf(builder, reference, true);
   const [first, ...rest] = args;
   if (node.kind !== 'CXXOperatorCallExpr' || reference.kind === 'FunctionDecl' || !first) {
-    return { callee, calleeId: reference.id, args };
+    return { callee: namedCallee(builder, designator, node), calleeId: reference.id, args };
   }
+  const own = projectCallee(builder, reference.id, true);
+  const functionObject = !own && reference.name === 'operator()' ? libraryFunctionObject(builder, first) : undefined;
+  if (functionObject) return { callee: functionObject, args: rest };
+  const callee = own ?? libraryMember(builder, reference.name ?? '', first, rest);
   const object = isPrvalue(first) ? lowerTemporary(builder, first, 'temporary') : lowerExpression(builder, first);
   const at = callee.name === 'operator=' ? builder.at(first) : undefined;
   return { callee, calleeId: reference.id, self: { ...selfOperand(builder, first, object, false), at }, args: rest };
+}
+
+/** A constant such as `std::ranges::sort` is a function in all but name. */
+function libraryFunctionObject(builder: FunctionBuilder, object: AstNode): Callee | undefined {
+  const reference = sameObject(object);
+  const { id = '', kind = '', name = '' } = reference.referencedDecl ?? {};
+  const isLibrary = kind.startsWith('Var') && !builder.bindings.has(id) && !builder.unit.declarations.byId.has(id);
+  if (!isLibrary || !builder.typeOf(reference).isConst) return undefined;
+  return { name, qualifiedName: builder.unit.typer.libraryNames.of(reference, builder.scope).qualifiedName };
 }
 
 function noteReservation(builder: FunctionBuilder, method: AstNode): void {
@@ -222,12 +197,12 @@ function lowerIntrinsic(builder: FunctionBuilder, node: AstNode): Register | und
     });
     return object;
   }
-  const declared = builder.unit.declarations.byId.get(designator.referencedDecl?.id ?? '')?.node;
-  if (node.kind !== 'CallExpr' || !designator.referencedDecl || (declared && !declared.isImplicit)) return undefined;
-  const isCast = CASTS.has(name) && children(node).length === 2;
-  if (isCast || name === '__builtin_expect') return lowerExpression(builder, child(node, 1));
-  if (name === '__builtin_coro_frame') return builder.coroutine?.frame;
-  if (name === '__builtin_constant_p' || name.endsWith('is_constant_evaluated')) return builder.number(0);
+  const qualified = libraryFunctionName(builder, node) ?? '';
+  const isCast = CASTS.has(qualified) && children(node).length === 2;
+  if (isCast || qualified === '__builtin_expect') return lowerExpression(builder, child(node, 1));
+  if (qualified === '__builtin_coro_frame') return builder.coroutine?.frame;
+  if (/^(?:__builtin_constant_p|(?:std::_*|__builtin_)is_constant_evaluated)$/.test(qualified))
+    return builder.number(0);
   return undefined;
 }
 

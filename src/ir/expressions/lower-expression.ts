@@ -66,7 +66,7 @@ export function lowerExpression(builder: FunctionBuilder, wrapped: AstNode): Reg
       if (!node.typeArg) return builder.unknown();
       return builder.compute({
         op: 'text',
-        text: `type ${builder.unit.types.resolve(node.typeArg, builder.scope).text}`,
+        text: `type ${builder.unit.types.writtenAt(node.typeArg, builder.scope, node).text}`,
         at: builder.at(node),
       });
     case 'DeclRefExpr':

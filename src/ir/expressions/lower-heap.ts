@@ -26,7 +26,7 @@ function partsOf(node: AstNode): NewParts {
 function allocatorOf(builder: FunctionBuilder, node: AstNode, placement: readonly AstNode[]): Allocator {
   const declared = builder.unit.declarations.byId.get(node.operatorNewDecl?.id ?? '');
   const isOwn = declared?.scope.kind === 'record';
-  const isPlain = placement.every((argument) => builder.typeOf(argument).name === 'nothrow_t');
+  const isPlain = placement.every((argument) => builder.typeOf(argument).text === 'std::nothrow_t');
   if (isOwn || !isPlain) return 'custom';
   return node.isArray ? 'new[]' : 'new';
 }

@@ -1,14 +1,16 @@
 /** Names of variables, members and functions. */
 import type { AstDeclRef, AstNode } from '../../clang/ast.js';
+import { entry } from '../../clang/library-index.js';
 import type { FunctionBuilder } from '../functions/builder.js';
-import { isObject, spell } from '../types/cpp-type.js';
-import { isStaticLocal, type Declaration } from '../declarations/declarations.js';
+import { coreOf, isObject, namedType, qualifiedName, spell, type Segment } from '../types/cpp-type.js';
+import { isStaticLocal } from '../declarations/declarations.js';
+import type { Declaration } from '../declarations/scope.js';
 import type { Register } from '../ir.js';
-import { calleeOf } from './lower-call.js';
+import { namedCallee } from './callee.js';
 import { dereference, load, lowerExpression } from './lower-expression.js';
 import { lowerTemporary } from './lower-object.js';
 import { parseType } from '../types/parse-type.js';
-import { child, FUNCTION_KINDS, initialiserOf, isPrvalue, stripCasts } from '../syntax.js';
+import { child, FUNCTION_KINDS, initialiserOf, isPrvalue, stripCasts, walk } from '../syntax.js';
 
 export function lowerName(builder: FunctionBuilder, node: AstNode): Register {
   const reference: AstDeclRef = node.referencedDecl ?? { id: '' };
@@ -16,34 +18,62 @@ export function lowerName(builder: FunctionBuilder, node: AstNode): Register {
   if (binding !== undefined) return builder.resolve(binding);
   const { declarations, records } = builder.unit;
   if (FUNCTION_KINDS.has(reference.kind ?? '')) {
-    return builder.compute({ op: 'function', callee: calleeOf(builder, reference, true) });
+    return builder.compute({ op: 'function', callee: namedCallee(builder, node) });
   }
   if (reference.kind === 'FieldDecl') {
     return builder.compute({ op: 'member-pointer', key: records.field(reference.id)?.key ?? reference.name ?? '' });
   }
   if (reference.kind === 'EnumConstantDecl') {
     const value = declarations.enumerators.get(reference.id);
-    return value === undefined ? builder.compute({ op: 'unknown', name: reference.name }) : builder.number(value);
+    return value === undefined ? lowerUnlistedEnumerator(builder, node) : builder.number(value);
   }
-  return lowerStatic(builder, node, reference.name ?? '', declarations.byId.get(reference.id));
+  const declaration = declarations.byId.get(reference.id);
+  if (declaration) return lowerStatic(builder, node, declaration);
+  const { within } = builder.unit.typer.libraryNames.of(node, builder.scope);
+  return libraryGlobal(builder, node, within, reference.name ?? '');
 }
 
-/** The address of a variable that is no local of this function. */
-function lowerStatic(builder: FunctionBuilder, node: AstNode, name: string, declaration?: Declaration): Register {
-  if (!declaration) {
-    const type = builder.typeOf(node).text;
-    return builder.compute({ op: 'global', key: `library ${name}`, name, type, at: builder.at(node) });
-  }
+function lowerUnlistedEnumerator(builder: FunctionBuilder, node: AstNode): Register {
+  const { declarations, types, typer } = builder.unit;
+  const { id = '', name = '' } = node.referencedDecl ?? {};
+  const { path } = builder.typeOf(node);
+  const within =
+    path.length > 0 || declarations.byId.has(id) ? path : typer.libraryNames.of(node, builder.scope).within;
+  const value = entry(types.library.scopeAt(within)?.values, name);
+  if (typeof value === 'number') return builder.number(value);
+  return builder.compute({ op: 'unknown', name: namedType([...within, { name }]).text });
+}
+
+/** The classes whose `npos` is the largest size. */
+const STRING_CLASS = /^(?:std|boost|absl)::(?:\w+::)?(?:basic_)?string(?:_view|_ref)?$/;
+
+function libraryGlobal(builder: FunctionBuilder, node: AstNode, within: readonly Segment[], name: string): Register {
+  const isNoPosition = name === 'npos' && STRING_CLASS.test(qualifiedName(namedType(within)));
+  const key = `library ${isNoPosition ? name : namedType([...within, { name }]).text}`;
+  return builder.compute({ op: 'global', key, name, type: builder.typeOf(node).text, at: builder.at(node) });
+}
+
+/** The address of a variable of the project's that is no local of this function. */
+function lowerStatic(builder: FunctionBuilder, node: AstNode, declaration: Declaration): Register {
   const address = globalAddress(builder, declaration);
-  return builder.unit.types.resolve(declaration.node.type, declaration.scope).kind === 'reference'
-    ? load(builder, address, node)
-    : address;
+  return builder.typeOf(declaration.node).kind === 'reference' ? load(builder, address, node) : address;
 }
 
-export function globalAddress(builder: FunctionBuilder, { node, scope }: Declaration): Register {
-  const type = builder.unit.types.resolve(node.type, scope);
+/** For a variable with no mangled name: its function, and its place among that function's variables of its name. */
+function localKey(builder: FunctionBuilder, { node, scope }: Declaration): string {
+  const namesakes: AstNode[] = [];
+  walk(scope.node ?? node, (each) => {
+    if (each.kind === node.kind && each.name === node.name) namesakes.push(each);
+    return true;
+  });
+  return `${(scope.node && builder.unit.types.keys.keyOf(scope.node)) ?? ''} ${node.name ?? ''} ${namesakes.indexOf(node)}`;
+}
+
+export function globalAddress(builder: FunctionBuilder, declaration: Declaration): Register {
+  const { node, scope } = declaration;
+  const type = builder.typeOf(node);
   const name = node.name ?? '';
-  let key = node.mangledName ?? `${scope.node?.mangledName ?? ''} ${name} ${node.start}`;
+  let key = builder.unit.types.keys.keyOf(node) ?? localKey(builder, declaration);
   const isInternal = (scope.kind === 'namespace' && isStaticLocal(node)) || key.includes('_GLOBAL__N_');
   if (isInternal) key += ` ${node.file}`;
   const isDefinedConst = type.isConst && !node.isInvalid;
@@ -90,8 +120,11 @@ export function lowerMember(builder: FunctionBuilder, node: AstNode): Register {
   const declaration = declarations.byId.get(id);
   const enumerator = declarations.enumerators.get(id);
   if (enumerator !== undefined) return builder.number(enumerator);
-  if (declaration?.node.kind === 'VarDecl') return lowerStatic(builder, node, node.name ?? '', declaration);
-  if (!declaration && node.name === 'npos') return lowerStatic(builder, node, node.name);
+  if (declaration?.node.kind === 'VarDecl') return lowerStatic(builder, node, declaration);
+  if (!declaration && node.name === 'npos') {
+    const owner = builder.unit.typer.libraryClassOf(child(node), builder.scope);
+    if (STRING_CLASS.test(qualifiedName(owner))) return libraryGlobal(builder, node, owner.path, node.name);
+  }
   const field = records.field(id);
   const object = lowerMemberBase(builder, node);
   const key = field?.key ?? node.name ?? '';
@@ -103,7 +136,6 @@ export function lowerMember(builder: FunctionBuilder, node: AstNode): Register {
 
 /** `pair<T&, U>::first` has no declaration in the dump that would say so. */
 function holdsLibraryReference(builder: FunctionBuilder, node: AstNode): boolean {
-  const base = builder.typeOf(child(node));
-  const pair = node.isArrow ? base.target : base;
-  return pair?.name === 'pair' && pair.args[node.name === 'first' ? 0 : 1]?.kind === 'reference';
+  const pair = coreOf(builder.typeOf(child(node)));
+  return qualifiedName(pair) === 'std::pair' && pair.args[node.name === 'first' ? 0 : 1]?.kind === 'reference';
 }

@@ -1,7 +1,7 @@
 /** Expressions that initialise an object in a given place. */
 import type { AstNode } from '../../clang/ast.js';
 import type { FunctionBuilder } from '../functions/builder.js';
-import { isObject, spell, withoutReference, type CppType } from '../types/cpp-type.js';
+import { coreOf, isObject, qualifiedName, spell, withoutReference, type CppType } from '../types/cpp-type.js';
 import { describe } from './describe.js';
 import { FIRST_PARAMETER, type Operand, type Register, type Variable, type VariableKind } from '../ir.js';
 import { lowerArguments, lowerCall, lowerOpaque, lowerOperand } from './lower-call.js';
@@ -9,7 +9,8 @@ import { lowerChoice } from '../statements/lower-condition.js';
 import { lowerAwait } from '../functions/lower-coroutine.js';
 import { lowerDiscarded, lowerExpression } from './lower-expression.js';
 import { lowerLambda } from '../functions/lower-lambda.js';
-import { methodNodes } from '../declarations/lower-record.js';
+import { findConstructor } from '../declarations/members.js';
+import { constructorAttributes } from './callee.js';
 import { parseType } from '../types/parse-type.js';
 import { remarkOnConstruction } from '../remarks/remarks.js';
 import {
@@ -21,7 +22,6 @@ import {
   initialiserOf,
   isPrvalue,
   sameObject,
-  typeString,
   unwrap,
 } from '../syntax.js';
 
@@ -91,7 +91,7 @@ export function lowerField(builder: FunctionBuilder, node: AstNode, object: Regi
   return into;
 }
 
-/** False for a scalar in disguise: a library's enumeration. */
+/** False for a scalar in disguise: an enumeration that was taken for a class. */
 function lowerObject(builder: FunctionBuilder, node: AstNode, type: CppType, into: Register): boolean {
   if (!isPrvalue(node) && node.kind !== 'StringLiteral' && node.kind !== 'RecoveryExpr')
     copy(builder, node, type, into);
@@ -167,23 +167,6 @@ function copy(builder: FunctionBuilder, source: AstNode, type: CppType, into: Re
   construct(builder, source, type, into, [lowerOperand(builder, source)]);
 }
 
-/** The dump names a constructor by its type alone. */
-function findConstructor(
-  builder: FunctionBuilder,
-  type: CppType,
-  matches: (node: AstNode) => boolean,
-): AstNode | undefined {
-  const element = type.kind === 'array' ? (type.target ?? type) : type;
-  const candidates = methodNodes(builder.unit.types.recordOf(element)?.node).filter(
-    (member) => member.kind === 'CXXConstructorDecl' && matches(member),
-  );
-  return candidates.find((member) => member.isUsed) ?? candidates[0];
-}
-
-function parameterList(type: string): string {
-  return type.replace(/ (?:noexcept|throw)(?:\(.*\))?$/, '');
-}
-
 export function lowerConstruction(builder: FunctionBuilder, node: AstNode, into: Register, isBase?: boolean): void {
   const source = sameObject(child(node));
   if (node.elidable && source.kind === 'MaterializeTemporaryExpr') {
@@ -192,13 +175,13 @@ export function lowerConstruction(builder: FunctionBuilder, node: AstNode, into:
   }
   const type = builder.typeOf(node);
   const isInherited = node.kind === 'CXXInheritedCtorInitExpr';
-  const wanted = parameterList(typeString(isInherited ? builder.scope.node?.type : node.ctorType));
-  const chosen = findConstructor(builder, type, (member) => parameterList(typeString(member.type)) === wanted);
+  const { types } = builder.unit;
+  const chosen = findConstructor(types.recordOf(coreOf(type)), isInherited ? builder.scope.node?.type : node.ctorType);
   const args = isInherited ? forwardedParameters(builder) : lowerArguments(builder, children(node), chosen?.id);
-  if (chosen?.mangledName !== undefined) builder.calls.add(chosen.mangledName);
+  const key = chosen && types.keys.keyOf(chosen);
+  if (key !== undefined) builder.calls.add(key);
   builder.noteClass(type);
   remarkOnConstruction(builder, node, type);
-  const key = chosen?.mangledName;
   builder.emit({
     op: 'construct',
     into,
@@ -208,11 +191,10 @@ export function lowerConstruction(builder: FunctionBuilder, node: AstNode, into:
     zeroed: node.zeroing,
     isBase,
     at: builder.at(node),
+    ...constructorAttributes(builder, node, type, chosen),
   });
   // A base of the project's whose name was not resolved has members that its constructor may have set.
-  const isUnresolved =
-    isBase && !builder.unit.types.recordOf(type) && builder.unit.declarations.typeNames.has(type.name);
-  if (isUnresolved) builder.emit({ op: 'begin', object: into, type: type.text, rest: 'unknown' });
+  if (isBase && types.isUnsettled(type)) builder.emit({ op: 'begin', object: into, type: type.text, rest: 'unknown' });
 }
 
 /** An inherited constructor passes its own parameters on. */
@@ -231,7 +213,7 @@ function lowerList(builder: FunctionBuilder, node: AstNode, type: CppType, into:
   const [first] = items;
   const record = builder.unit.types.recordOf(type);
   const wrapsOne = first && items.length === 1 && isPrvalue(first) && builder.typeOf(first).text === type.text;
-  if (first && (wrapsOne || (!record && type.name === 'array'))) {
+  if (first && (wrapsOne || (!record && /^(?:std|boost)::array$/.test(qualifiedName(type))))) {
     lowerInto(builder, first, into);
   } else if (type.kind === 'array') lowerElements(builder, items, type, into, node.array_filler?.[0]);
   else if (record?.node) {

@@ -2,7 +2,8 @@
 import type { AstNode } from '../../clang/ast.js';
 import type { Span } from '../../source/span.js';
 import { isObject, spell, type CppType } from '../types/cpp-type.js';
-import type { Declarations, Scope } from '../declarations/declarations.js';
+import type { Declarations } from '../declarations/declarations.js';
+import type { Scope } from '../declarations/scope.js';
 import {
   FIRST_PARAMETER,
   type At,
@@ -14,7 +15,7 @@ import {
   type Terminator,
   type Variable,
 } from '../ir.js';
-import { withHeldType } from '../types/library-aliases.js';
+import type { ExpressionTypes } from '../types/expression-types.js';
 import type { Records } from '../declarations/lower-record.js';
 import { isPrvalue } from '../syntax.js';
 import type { TypeResolver } from '../types/type-resolver.js';
@@ -22,6 +23,7 @@ import type { TypeResolver } from '../types/type-resolver.js';
 export interface UnitContext {
   readonly declarations: Declarations;
   readonly types: TypeResolver;
+  readonly typer: ExpressionTypes;
   readonly records: Records;
 }
 
@@ -92,8 +94,7 @@ export class FunctionBuilder {
   }
 
   typeOf(node: AstNode): CppType {
-    const type = this.unit.types.resolve(node.type, this.scope);
-    return withHeldType(node, type, (inner) => this.typeOf(inner));
+    return this.unit.typer.typeOf(node, this.scope);
   }
 
   at(place: Span): At {

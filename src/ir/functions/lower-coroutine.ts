@@ -81,7 +81,7 @@ export function lowerAwait(
     const args = [{ register: answer, type: spell(type), form: 'scalar' as const, name: '' }];
     builder.compute({
       op: 'call',
-      callee: { name: '__builtin_coro_resume' },
+      callee: { name: '__builtin_coro_resume', qualifiedName: '__builtin_coro_resume' },
       args,
       type: 'void',
       at: builder.at(node),

@@ -2,9 +2,9 @@
 import type { AstNode } from '../../clang/ast.js';
 import { FunctionBuilder, type UnitContext } from './builder.js';
 import { isObject } from '../types/cpp-type.js';
-import type { Declaration } from '../declarations/declarations.js';
+import type { Declaration } from '../declarations/scope.js';
 import { SELF, type FunctionIr, type FunctionKind } from '../ir.js';
-import { scopedName } from '../expressions/lower-call.js';
+import { scopedName } from '../expressions/callee.js';
 import { lowerCoroutineBody } from './lower-coroutine.js';
 import { lowerStaticDefinition } from '../statements/lower-declaration.js';
 import { bindCaptures } from './lower-lambda.js';
@@ -12,7 +12,8 @@ import { lowerConstruction, lowerField, lowerInto } from '../expressions/lower-o
 import { nameSpan } from '../declarations/lower-record.js';
 import { lowerStatement, lowerStatements } from '../statements/lower-statement.js';
 import { remarkOnPointerParameters } from '../remarks/pointer-parameters.js';
-import { ABSENT, bodyOf, child, childrenOfKind, CONSTRUCT_KINDS, unwrap } from '../syntax.js';
+import { ABSENT, bodyOf, child, childrenOfKind, CONSTRUCT_KINDS, typeString, unwrap } from '../syntax.js';
+import { parseType } from '../types/parse-type.js';
 
 export interface LoweredFunction {
   readonly ir: FunctionIr;
@@ -41,7 +42,7 @@ function finish(
     resultType: builder.result.resultType,
     name: scopedName(scope, node.name ?? ''),
     record: hasObject ? builder.unit.types.typeOf(scope).text : undefined,
-    isConst: (hasObject && builder.typeOf(node).isConst) || undefined,
+    isConst: (hasObject && parseType(typeString(node.type)).isConst) || undefined,
     isCoroutine: builder.coroutine !== undefined || undefined,
     variables: builder.variables,
     parameterCount: builder.variables.filter(({ kind }) => kind === 'parameter').length,
@@ -80,7 +81,7 @@ export function lowerFunction(unit: UnitContext, declaration: Declaration): Lowe
     builder.end({ op: 'return', at });
   }
   remarkOnPointerParameters(builder, node, body);
-  return { ir: finish(builder, declaration, { key: node.mangledName ?? '', kind }), builder };
+  return { ir: finish(builder, declaration, { key: unit.types.keys.keyOf(node) ?? '', kind }), builder };
 }
 
 /** A global's initialiser, as a function of its own. */
@@ -90,7 +91,7 @@ export function lowerInitialiser(unit: UnitContext, declaration: Declaration): L
   lowerStaticDefinition(builder, declaration);
   builder.end({ op: 'return', at: builder.at(node) });
   return {
-    ir: finish(builder, declaration, { key: `initialise ${node.mangledName ?? ''}`, kind: 'initialiser' }),
+    ir: finish(builder, declaration, { key: `initialise ${unit.types.keys.keyOf(node) ?? ''}`, kind: 'initialiser' }),
     builder,
   };
 }
@@ -115,7 +116,7 @@ function lowerInitialisers(builder: FunctionBuilder, constructor: AstNode): void
 function lowerMemberInitialiser(builder: FunctionBuilder, initialiser: AstNode): void {
   const { anyInit } = initialiser;
   const value = child(initialiser);
-  const type = builder.unit.types.resolve(anyInit?.type ?? value.type, builder.scope);
+  const type = builder.typeOf(builder.unit.declarations.byId.get(anyInit?.id ?? '')?.node ?? value);
   let object = SELF;
   if (anyInit) object = lowerField(builder, value, enclosingObject(builder, anyInit.id), anyInit.id);
   else if (CONSTRUCT_KINDS.has(unwrap(value).kind) || value.kind === 'CXXInheritedCtorInitExpr') {

@@ -2,12 +2,12 @@
 import type { AstDeclRef, AstNode } from '../../clang/ast.js';
 import type { FunctionBuilder } from './builder.js';
 import { withoutReference } from '../types/cpp-type.js';
-import type { Scope } from '../declarations/declarations.js';
+import type { Scope } from '../declarations/scope.js';
 import { describe } from '../expressions/describe.js';
 import { SELF, type Register } from '../ir.js';
 import { lowerExpression } from '../expressions/lower-expression.js';
 import { lowerInto } from '../expressions/lower-object.js';
-import { methodNodes } from '../declarations/lower-record.js';
+import { methodNodes } from '../declarations/members.js';
 import { parseType } from '../types/parse-type.js';
 import { CONSTRUCT_KINDS, child, childrenOfKind, stripCasts, typeString, walk } from '../syntax.js';
 
@@ -36,7 +36,7 @@ export function lowerLambda(builder: FunctionBuilder, node: AstNode, into: Regis
   const closure = builder.unit.declarations.byId.get(child(node).id ?? '')?.own;
   const type = closure ? builder.unit.types.typeOf(closure) : builder.typeOf(node);
   builder.noteClass(type);
-  for (const method of methodNodes(child(node))) builder.calls.add(method.mangledName ?? '');
+  for (const method of methodNodes(child(node))) builder.calls.add(builder.unit.types.keys.keyOf(method) ?? '');
   builder.emit({ op: 'begin', object: into, type: type.text, rest: 'unknown' });
   for (const { key, initialiser, isAddress, field } of capturesOf(builder, node)) {
     const address = builder.compute({ op: 'field', object: into, key });
@@ -88,7 +88,7 @@ function matchInitCapture(
   // In `[self = this]`, unlike `[this]` and `[&]`, the field's name comes before the initialiser.
   if (source.kind === 'CXXThisExpr' && field.start + 1 >= source.start) return undefined;
   const typeOf = (declaration: AstDeclRef | AstNode): string =>
-    withoutReference(builder.unit.types.resolve(declaration.type, builder.scope)).text;
+    withoutReference(builder.unit.types.writtenAt(declaration.type, builder.scope, field)).text;
   const free = undeclared.filter((each) => !builder.bindings.has(each.id) && typeOf(each) === typeOf(field));
   // The field stands where the capture's name does, so its length tells captures of one type apart.
   return free.find(({ name }) => field.inMacro === true || Buffer.byteLength(name ?? '') === field.end - field.start);

@@ -1,8 +1,9 @@
 /** Assignments to by-value pointer parameters that nothing reads, and callers that look for such an update. */
 import type { AstNode } from '../../clang/ast.js';
 import type { FunctionBuilder } from '../functions/builder.js';
+import { libraryFunctionName } from '../expressions/callee.js';
 import { describe } from '../expressions/describe.js';
-import { CALL_KINDS, calleeName, child, children, childrenOfKind, stripCasts, unwrap, walk } from '../syntax.js';
+import { CALL_KINDS, child, children, childrenOfKind, stripCasts, unwrap, walk } from '../syntax.js';
 
 const LOOP_KINDS: ReadonlySet<string> = new Set(['ForStmt', 'WhileStmt', 'DoStmt', 'CXXForRangeStmt']);
 const NULL_KINDS: ReadonlySet<string> = new Set(['CXXNullPtrLiteralExpr', 'GNUNullExpr', 'IntegerLiteral']);
@@ -40,7 +41,7 @@ function survey(builder: FunctionBuilder, body: AstNode): Survey {
     found.mentions.set(id, list);
   };
   walk(body, (node) => {
-    if (node.kind === 'CXXDeleteExpr' || calleeName(node) === 'free')
+    if (node.kind === 'CXXDeleteExpr' || libraryFunctionName(builder, node) === 'free')
       found.released.add(pointerId(stripCasts(child(node, -1))));
     if (LOOP_KINDS.has(node.kind)) found.loops.push(node);
     else if (node.kind === 'GotoStmt') found.jumpsBack = true;
@@ -49,7 +50,8 @@ function survey(builder: FunctionBuilder, body: AstNode): Survey {
     else if (CALL_KINDS.has(node.kind) && node.kind !== 'CXXOperatorCallExpr') {
       const callee = stripCasts(child(node));
       const id = callee.referencedMemberDecl ?? callee.referencedDecl?.id ?? '';
-      const key = builder.unit.declarations.byId.get(id)?.node.mangledName;
+      const declared = builder.unit.declarations.byId.get(id)?.node;
+      const key = declared && builder.unit.types.keys.keyOf(declared);
       children(node).forEach((argument, index) => {
         if (key === undefined || index === 0 || argument.castKind === undefined) return;
         add(stripCasts(argument), { node: argument, kind: 'pass', callee: { key, position: index - 1 } });

@@ -1,7 +1,8 @@
 /** Facts that the syntax alone shows. */
 import type { AstNode } from '../../clang/ast.js';
 import type { FunctionBuilder } from '../functions/builder.js';
-import { isObject, type CppType } from '../types/cpp-type.js';
+import { isObject, qualifiedName, type CppType } from '../types/cpp-type.js';
+import { libraryFunctionName } from '../expressions/callee.js';
 import { describe } from '../expressions/describe.js';
 import type { Remark } from '../ir.js';
 import { nameSpan } from '../declarations/lower-record.js';
@@ -68,7 +69,13 @@ export function remarkOnLoop(builder: FunctionBuilder, loop: AstNode): void {
 
 export function remarkOnConstruction(builder: FunctionBuilder, node: AstNode, type: CppType): void {
   const [pointer, deleter] = children(node);
-  if (type.name !== 'shared_ptr' || builder.unit.types.recordOf(type) || !pointer || deleter) return;
+  if (
+    !/^(?:std|boost)::shared_ptr$/.test(qualifiedName(type)) ||
+    builder.unit.types.recordOf(type) ||
+    !pointer ||
+    deleter
+  )
+    return;
   const source = stripCasts(pointer);
   const isFresh = source.kind === 'CXXNewExpr' || calleeName(source) === 'release' || source.kind.includes('Null');
   if (builder.typeOf(pointer).kind === 'pointer' && !isFresh) {
@@ -77,9 +84,9 @@ export function remarkOnConstruction(builder: FunctionBuilder, node: AstNode, ty
 }
 
 function movedOperand(builder: FunctionBuilder, node: AstNode): AstNode | undefined {
-  const isMove = node.kind === 'CallExpr' && children(node).length === 2 && calleeName(node) === 'move';
-  const declared = isMove && builder.unit.declarations.byId.has(stripCasts(child(node)).referencedDecl?.id ?? '');
-  return isMove && !declared && isObject(builder.typeOf(node)) ? child(node, 1) : undefined;
+  const isMove =
+    children(node).length === 2 && /^(?:std|boost|absl)::move$/.test(libraryFunctionName(builder, node) ?? '');
+  return isMove && isObject(builder.typeOf(node)) ? child(node, 1) : undefined;
 }
 
 function addMove(builder: FunctionBuilder, call: AstNode, operand: AstNode, reason: MoveFault): void {

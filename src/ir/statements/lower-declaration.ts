@@ -2,7 +2,8 @@
 import type { AstNode } from '../../clang/ast.js';
 import type { FunctionBuilder } from '../functions/builder.js';
 import { isObject, spell, withoutReference } from '../types/cpp-type.js';
-import { isStaticLocal, type Declaration } from '../declarations/declarations.js';
+import { isStaticLocal } from '../declarations/declarations.js';
+import type { Declaration } from '../declarations/scope.js';
 import type { Register } from '../ir.js';
 import { lowerExpression } from '../expressions/lower-expression.js';
 import { globalAddress } from '../expressions/lower-name.js';
@@ -94,7 +95,7 @@ function lowerBinding(
   } else {
     // Old clangs do not dump the hidden `get<I>` call.
     const args = [{ register: address, type: spell(type), form: 'lvalue' as const, name: binding.name ?? '' }];
-    const callee = { name: 'get', index };
+    const callee = { name: 'get', qualifiedName: 'std::get', index };
     const element = spell(builder.typeOf(meaning));
     const at = builder.at(binding);
     builder.bindings.set(id, builder.compute({ op: 'call', callee, args, type: element, returnsReference: true, at }));

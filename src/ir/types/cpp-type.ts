@@ -5,7 +5,7 @@ export interface Segment {
   readonly args?: readonly CppType[];
 }
 
-/** `named` is a class, or an enumeration of a library. `value` is a template argument that is no type. */
+/** `named` is a class. An enumeration is `builtin`. `value` is a template argument that is no type. */
 export type TypeKind = 'named' | 'builtin' | 'pointer' | 'reference' | 'array' | 'function' | 'value';
 
 export interface CppType {
@@ -15,6 +15,7 @@ export interface CppType {
   readonly isConst: boolean;
   /** The last name of the path. */
   readonly name: string;
+  /** Once resolved, fully qualified; a library's without its inline namespaces. */
   readonly path: readonly Segment[];
   /** Template arguments, or a function's parameters. */
   readonly args: readonly CppType[];
@@ -48,14 +49,24 @@ export function builtinType(name: string): CppType {
   return make('builtin', name, { name });
 }
 
-export function valueArgument(text: string): CppType {
-  return make('value', text, { name: text });
+/** `text` is a number, or `_` where that is not known. `name` is then what the argument names, if anything. */
+export function valueArgument(text: string, name = text): CppType {
+  return make('value', text, { name });
 }
 
 export function namedType(path: readonly Segment[]): CppType {
   const text = path.map(({ name, args }) => (args ? `${name}<${args.map(spell).join(', ')}>` : name)).join('::');
   const last = path.at(-1);
   return make('named', text, { path, name: last?.name ?? '', args: last?.args ?? NONE });
+}
+
+/** A class that nothing is known of. */
+export const OPAQUE = namedType([{ name: '$opaque' }]);
+export const ENUM_NAME = '$enum';
+
+/** An integer like any other, but for telling overloads and specialisations apart. */
+export function enumType(path: readonly Segment[]): CppType {
+  return make('builtin', `${ENUM_NAME}<${namedType(path).text}>`, { name: path.at(-1)?.name, path });
 }
 
 export function pointerTo(target: CppType): CppType {
@@ -93,9 +104,23 @@ export function isObject(type: CppType): boolean {
   return type.kind === 'named' || type.kind === 'array';
 }
 
+/** What is left of a type without its pointers, references and array bounds. */
+export function coreOf(type: CppType): CppType {
+  return type.target && type.kind !== 'function' ? coreOf(type.target) : type;
+}
+
+/** Starts the segment of an inline or unnamed namespace of the project, which keeps keys apart and is never shown. */
+export const HIDDEN_NAMESPACE = '$in_';
+
+export function shownPath({ path }: CppType): Segment[] {
+  return path.filter(({ name }) => !name.startsWith(HIDDEN_NAMESPACE));
+}
+
 /** The path with no template arguments, as the configuration names a class. */
 export function qualifiedName(type: CppType): string {
-  return type.path.map((segment) => plainName(segment.name)).join('::');
+  return shownPath(type)
+    .map((segment) => plainName(segment.name))
+    .join('::');
 }
 
 /** A local class's name carries a mark after `$` that tells it from its namesakes. */
@@ -119,10 +144,8 @@ export function displayType(type: CppType): string {
       return `${inner}[${type.length ?? ''}]`;
     case 'function':
       return `${inner}(${type.args.map(displayType).join(', ')})`;
-    case 'named':
-      return type.path.map(displaySegment).join('::');
     default:
-      return type.text;
+      return type.path.length > 0 ? shownPath(type).map(displaySegment).join('::') : type.text;
   }
 }
 
@@ -131,4 +154,12 @@ function displaySegment({ name, args }: Segment): string {
   if (familiar && args?.[0]?.text === 'char') return familiar;
   if (!args) return plainName(name);
   return `${plainName(name)}<${args.map((arg) => (arg.isConst ? 'const ' : '') + displayType(arg)).join(', ')}>`;
+}
+
+/** The same pointers, references and array bounds around another type. */
+export function withCore(type: CppType, core: CppType): CppType {
+  const target = type.target && type.kind !== 'function' ? withCore(type.target, core) : undefined;
+  if (!target) return withConst(core, core.isConst || type.isConst);
+  if (type.kind === 'reference') return referenceTo(target, type.isRvalue);
+  return type.kind === 'array' ? arrayOf(target, type.length) : withConst(pointerTo(target), type.isConst);
 }

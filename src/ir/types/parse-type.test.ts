@@ -24,7 +24,8 @@ test.each([
   ['const char &[4]', '$array<char const, 4> const &'],
   ['void (Widget::*)(int) const noexcept', '$function<void, int> const *'],
   ['auto (long) -> unsigned int', '$function<unsigned int, long>'],
-  ['(anonymous namespace)::Node *', 'Node *'],
+  ['Box<(Colour)2, N + 1, long int>', 'Box<2, _, long>'],
+  ['void (__attribute__((noescape)) int *)', '$function<void, int *>'],
 ])("clang's '%s' is read", (text, spelled) => {
   expect(spell(parseType(text))).toBe(spelled);
 });

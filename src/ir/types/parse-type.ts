@@ -3,9 +3,12 @@ import {
   ARRAY_NAME,
   arrayOf,
   builtinType,
+  ENUM_NAME,
+  enumType,
   FUNCTION_NAME,
   functionType,
   namedType,
+  OPAQUE,
   pointerTo,
   referenceTo,
   valueArgument,
@@ -32,7 +35,9 @@ const IGNORED_WORDS = new Set(
   'volatile restrict __restrict struct class union enum typename template _Nullable _Nonnull'.split(' '),
 );
 const CALL_LIKE_WORDS = new Set('noexcept throw __attribute__ decltype typeof __typeof__ _Atomic'.split(' '));
-const OPAQUE = namedType([{ name: '$opaque' }]);
+
+/** Stands for a leading `::`. */
+const GLOBAL: Segment = { name: '' };
 
 type Wrap = (inner: CppType) => CppType;
 
@@ -86,23 +91,25 @@ class TypeParser {
 
   private qualifiers(): boolean {
     let isConst = false;
-    for (; this.peek() === 'const' || IGNORED_WORDS.has(this.peek()); this.position += 1) {
-      isConst ||= this.peek() === 'const';
+    for (;;) {
+      if (this.take('const')) isConst = true;
+      else if (this.take('__attribute__')) this.skipParentheses();
+      else if (IGNORED_WORDS.has(this.peek())) this.position += 1;
+      else return isConst;
     }
-    return isConst;
   }
 
   private specifiers(): CppType {
     const constBefore = this.qualifiers();
     const words: string[] = [];
     for (; BUILTIN_WORDS.has(this.peek()); this.position += 1) words.push(this.peek());
-    const type = words.length > 0 ? builtinType(words.join(' ')) : this.name();
+    const type = words.length > 0 ? builtinType(builtinName(words)) : this.name();
     return withConst(type, this.qualifiers() || constBefore || type.isConst);
   }
 
   private name(): CppType {
     const path: Segment[] = [];
-    this.take('::');
+    if (this.take('::')) path.push(GLOBAL);
     do {
       this.take('template');
       const name = this.peek();
@@ -110,13 +117,14 @@ class TypeParser {
       this.position += 1;
       if (CALL_LIKE_WORDS.has(name)) this.skipParentheses();
       const args = this.take('<') ? this.list('>') : undefined;
-      if (name !== '(anonymous namespace)') path.push(args ? { name, args } : { name });
+      path.push(args ? { name, args } : { name });
     } while (this.take('::'));
     const [first] = path;
     const [target, ...rest] = first?.args ?? [];
     if (first?.name === ARRAY_NAME && target) return arrayOf(target, lengthOf(rest[0]?.text ?? ''));
     if (first?.name === FUNCTION_NAME && target) return functionType(target, rest);
-    return first ? namedType(path) : OPAQUE;
+    if (first?.name === ENUM_NAME && target) return enumType(target.path);
+    return path.at(-1)?.name ? namedType(path) : OPAQUE;
   }
 
   private list(close: string): CppType[] {
@@ -125,9 +133,11 @@ class TypeParser {
       const start = this.position;
       const token = this.peek();
       const isType = (NAME.test(token) || token === '::') && token !== 'true' && token !== 'false' && token !== '_';
-      if (isType) items.push(this.parse());
+      const type = isType ? this.parse() : undefined;
       const skipped = this.skipItem();
-      if (!isType && skipped !== '' && skipped !== '...') items.push(valueArgument(literalText(skipped)));
+      const isExpression = close === '>' && type?.kind === 'named' && /^[-+/%|^!=?]/.test(skipped);
+      if (type) items.push(isExpression ? valueArgument('_') : type);
+      else if (skipped !== '' && skipped !== '...') items.push(readValue(skipped));
       if (!this.take(',') && this.position === start && this.peek() !== close) this.position += 1;
     }
     return items;
@@ -204,15 +214,23 @@ class TypeParser {
   }
 }
 
+/** Source text may spell an integer type in ways that clang does not. */
+function builtinName(words: readonly string[]): string {
+  if (!words.every((word) => /^(?:signed|unsigned|short|long|int)$/.test(word))) return words.join(' ');
+  const size = words.filter((word) => word === 'short' || word === 'long').join(' ') || 'int';
+  return words.includes('unsigned') ? `unsigned ${size}` : size;
+}
+
 function lengthOf(text: string): number | undefined {
   return /^\d+$/.test(text) ? Number(text) : undefined;
 }
 
 /** Numbers lose their suffixes and booleans become numbers, as in the dump's template arguments. */
-function literalText(text: string): string {
-  if (text === 'true' || text === 'false') return text === 'true' ? '1' : '0';
-  if (/^'[^\\]'$/.test(text)) return String(text.charCodeAt(1));
-  return /^(-?\d+)[uUlL]*$/.exec(text)?.[1] ?? '_';
+function readValue(text: string): CppType {
+  if (text === 'true' || text === 'false') return valueArgument(text === 'true' ? '1' : '0');
+  if (/^'[^\\]'$/.test(text)) return valueArgument(String(text.charCodeAt(1)));
+  const number = /^(?:\([^()]*\))?(-?\d+)[uUlL]*$/.exec(text)?.[1];
+  return number === undefined ? valueArgument('_', /^&(?:.*::)?(\w+)$/.exec(text)?.[1]) : valueArgument(number);
 }
 
 const parsed = new Map<string, CppType>();

@@ -1,224 +1,403 @@
-/** Clang prints a type much as it was written. This finds the class or alias that each name means. */
+/** Clang prints a type much as it was written. This resolves each name in it, given where the text comes from. */
 import type { AstNode, AstType } from '../../clang/ast.js';
+import type { LibraryScope } from '../../clang/library-index.js';
+import type { Declarations } from '../declarations/declarations.js';
+import { lookupName, type Scope } from '../declarations/scope.js';
+import { EntityMeanings } from '../names/entity-meanings.js';
+import { isStandardPath, LibraryLookup } from '../names/library-lookup.js';
+import { Query, typeMeaning, type Meaning, type Origin } from '../names/meaning.js';
+import { ScopeLookup } from '../names/scope-lookup.js';
+import { ABSENT, typeString } from '../syntax.js';
+import { ClassKeys } from './class-keys.js';
 import {
   arrayOf,
   builtinType,
+  coreOf,
   functionType,
   namedType,
+  OPAQUE,
   plainName,
   pointerTo,
   referenceTo,
-  valueArgument,
   withConst,
   type CppType,
   type Segment,
 } from './cpp-type.js';
-import { shortHash } from '../../source/short-hash.js';
-import { type Declarations, type Scope, type TypeName } from '../declarations/declarations.js';
-import { libraryAlias } from './library-aliases.js';
+import { libraryClass } from './library-aliases.js';
+import { Namesakes } from './namesakes.js';
 import { parseType } from './parse-type.js';
-import { childrenOfKind, typeString } from '../syntax.js';
+import { hasNames, isCanonical, shapedLike } from './written-types.js';
 
-const INTEGER = builtinType('int');
-const INTEGER_ALIASES = /^(?:_*s?size_t|size_type|difference_type|ptrdiff_t|u?int\w*_t|off_t|time_t|byte)$/;
-const INLINE_NAMESPACES = /^__(?:\d+|cxx11|ndk1|debug|n4861)$/;
+/** An alias that names itself would never end. */
+const MAX_ALIAS_DEPTH = 40;
+const STD: readonly Segment[] = [{ name: 'std' }];
+/** A class's own aliases, which say nothing without the class. */
+const MEMBER_ALIAS = /^(?:\w+_type|type|(?:const_)?(?:pointer|reference)|decltype|typeof|__typeof__)$/;
 
-/** Arguments that one spelling of a library type shows and another leaves out. */
-const DEFAULT_ARGUMENTS: ReadonlySet<string> = new Set(['allocator', 'char_traits', 'default_delete']);
-/** An alias that names itself (`typedef struct A A`) would never end. */
-const MAX_ALIAS_DEPTH = 24;
+interface Remembered {
+  readonly type: CppType;
+  readonly from: number;
+  readonly to: number;
+}
 
 export class TypeResolver {
-  private readonly resolved = new Map<Scope, Map<string, CppType>>();
-  private readonly recordTypes = new Map<Scope, CppType>();
-  private readonly recordsByText = new Map<string, Scope>();
-  private readonly looseArguments = new Map<Scope, readonly string[]>();
+  readonly keys: ClassKeys;
+  readonly library: LibraryLookup;
+  readonly lookup: ScopeLookup;
+  readonly namesakes: Namesakes;
+  private readonly entities: EntityMeanings;
+  private readonly canonical = new Map<string, CppType>();
+  private readonly written = new Map<Scope, Map<string, Remembered>>();
+  /** The paths of names that lookup did not find, though they may be aliases or classes of the project. */
+  private readonly unsettled = new WeakSet<readonly Segment[]>([OPAQUE.path]);
   private depth = 0;
 
-  constructor(private readonly declarations: Declarations) {}
+  constructor(
+    readonly declarations: Declarations,
+    index: LibraryScope | undefined,
+  ) {
+    const inHeader = { spelling: 'header', scope: declarations.root, node: ABSENT } as const;
+    this.library = new LibraryLookup(index, {
+      readHeaderType: (written, within, bindings) => this.read(written, { ...inHeader, within, bindings }),
+      readHeaderName: (path, within) => this.meaningOf(path, { ...inHeader, within }),
+      namespaceIn: (parent, name) => this.lookup.namespaceIn(parent, name),
+      namespaceAt: (names) => this.lookup.namespaceAt(names),
+    });
+    this.entities = new EntityMeanings(this);
+    this.lookup = new ScopeLookup(declarations, this.entities);
+    this.keys = new ClassKeys(declarations, this.entities);
+    this.namesakes = new Namesakes(this.keys);
+  }
 
-  resolve(type: AstType | undefined, from: Scope): CppType {
+  /** The type of a declaration or an expression, as it stands in `scope`. */
+  writtenAt(type: AstType | undefined, scope: Scope, node: AstNode): CppType {
+    return this.resolve(type, { spelling: 'written', scope, node });
+  }
+
+  resolve(type: AstType | undefined, origin: Origin): CppType {
     const text = typeString(type);
-    // A function that declares no type sees the names that its class or namespace does.
-    const scope =
-      from.kind === 'function' && !this.declarations.scopesWithTypes.has(from) ? (from.parent ?? from) : from;
-    const known = this.resolved.get(scope) ?? new Map<string, CppType>();
-    this.resolved.set(scope, known);
-    let result = known.get(text);
-    if (!result) known.set(text, (result = this.rewrite(parseType(text), scope)));
-    return result;
+    const written = parseType(text);
+    if (!type || !hasNames(written)) return written;
+    if (isCanonical(type)) return this.readCanonical(text, origin);
+    if (type.typeAliasDeclId === undefined) return this.readText(text, origin);
+    const alias = this.declarations.byId.get(type.typeAliasDeclId);
+    if (alias)
+      return withConst(
+        this.nested(() => this.writtenAt(alias.node.type, alias.scope, alias.node)) ?? OPAQUE,
+        written.isConst,
+      );
+    // A library's alias: what is left of it is spelled as in the library.
+    const direct = shapedLike(written, this.readText(type.qualType, origin));
+    if (direct && this.isSettled(direct)) return direct;
+    return this.read(written, { ...origin, spelling: 'signature', within: origin.within ?? STD });
+  }
+
+  read(written: CppType, origin: Origin): CppType {
+    return this.nested(() => this.rewrite(written, this.queryFrom(origin))) ?? OPAQUE;
+  }
+
+  meaningOf(path: readonly Segment[], origin: Origin): Meaning | undefined {
+    return this.nested(() => this.follow(path, this.queryFrom(origin)));
+  }
+
+  queryFrom(origin: Origin): Query {
+    const isOrdered = origin.spelling === 'written' || origin.spelling === 'source';
+    return new Query(origin, isOrdered ? this.declarations.order.at(origin.node) : Infinity);
   }
 
   /** The project's class that a resolved type names. */
   recordOf(type: CppType): Scope | undefined {
-    return this.recordsByText.get(type.text);
+    return type.kind === 'named' ? this.keys.scopeOf(type) : undefined;
   }
 
   /** A class's type, whose text is its key in every unit. */
   typeOf(record: Scope): CppType {
-    const known = this.recordTypes.get(record);
+    return this.keys.typeOf(record);
+  }
+
+  basesOf(record: Scope): readonly CppType[] {
+    return this.entities.basesOf(record);
+  }
+
+  /** The direct and indirect bases, the project's and the libraries'. */
+  ancestorsOf(type: CppType): CppType[] {
+    const line = [type];
+    for (const each of line) {
+      const record = this.recordOf(each);
+      const bases = record?.node?.completeDefinition ? this.basesOf(record) : this.library.basesOf(each);
+      if (line.length < 256) line.push(...bases.filter((base) => !line.some(({ text }) => text === base.text)));
+    }
+    return line.slice(1);
+  }
+
+  readonly isUnsettled = (type: CppType): boolean => this.unsettled.has(type.path);
+
+  /** False if some name in it was not resolved. */
+  isSettled(type: CppType): boolean {
+    if (this.isUnsettled(type) || (type.target && !this.isSettled(type.target))) return false;
+    return this.recordOf(type) !== undefined || type.args.every((arg) => this.isSettled(arg));
+  }
+
+  readCanonical(text: string, origin: Origin): CppType {
+    const known = this.canonical.get(text);
     if (known) return known;
-    const name = localName(record);
-    // A stand-in, in case an argument leads back here.
-    this.recordTypes.set(record, namedType([{ name }]));
-    const args = templateArguments(record.node)?.map((arg) => this.rewrite(arg, record.parent ?? record));
-    const type = namedType([...this.pathOf(record.parent), args ? { name, args } : { name }]);
-    this.recordTypes.set(record, type);
-    if (!this.recordsByText.get(type.text)?.node?.completeDefinition) this.recordsByText.set(type.text, record);
+    const query = new Query({ ...origin, spelling: 'canonical' }, Infinity);
+    const type = this.rewrite(parseType(text), query);
+    if (query.dependsOn === 'nothing' && this.isSettled(type)) this.canonical.set(text, type);
     return type;
   }
 
-  basesOf(record: Scope): CppType[] {
-    return (record.node?.bases ?? []).map((base) => this.resolve(base.type, record.parent ?? record));
+  private nested<Result>(action: () => Result): Result | undefined {
+    if (this.depth >= MAX_ALIAS_DEPTH) return undefined;
+    this.depth += 1;
+    try {
+      return action();
+    } finally {
+      this.depth -= 1;
+    }
   }
 
-  private pathOf(scope: Scope | undefined): readonly Segment[] {
-    if (!scope?.parent || scope.kind === 'function') return [];
-    return scope.kind === 'record' ? this.typeOf(scope).path : [...this.pathOf(scope.parent), { name: scope.name }];
+  private readText(text: string, origin: Origin): CppType {
+    const query = this.queryFrom(origin);
+    if (origin.spelling !== 'written' || origin.bindings) return this.rewrite(parseType(text), query);
+    // A plain function that declares no name sees those that its class or namespace does.
+    const from = origin.scope;
+    const isPlain = from.kind === 'function' && !from.names && !from.directives && !from.template;
+    const scope = isPlain ? (from.outer ?? from) : from;
+    let known = this.written.get(scope);
+    if (!known) this.written.set(scope, (known = new Map<string, Remembered>()));
+    const earlier = known.get(text);
+    if (earlier && earlier.from <= query.point && (query.point < earlier.to || earlier.to === Infinity))
+      return earlier.type;
+    const type = this.rewrite(parseType(text), query);
+    if (query.dependsOn !== 'node' && this.isSettled(type)) known.set(text, { type, from: query.from, to: query.to });
+    return type;
   }
 
-  private rewrite(type: CppType, scope: Scope): CppType {
-    if (type.kind === 'builtin' || type.kind === 'value') return type;
-    const target = type.target && this.rewrite(type.target, scope);
+  private rewrite(type: CppType, query: Query): CppType {
+    if (!hasNames(type)) return type;
+    const target = type.target && this.rewrite(type.target, query);
     if (!target) {
-      const named = this.rewriteName(type, scope);
+      const named = this.rewriteName(type.path, query);
       return withConst(named, named.isConst || type.isConst);
     }
     if (type.kind === 'reference') return referenceTo(target, type.isRvalue);
     if (type.kind === 'array') return arrayOf(target, type.length);
     if (type.kind === 'pointer') return withConst(pointerTo(target), type.isConst);
-    const parameters = type.args.map((arg) => this.rewrite(arg, scope));
-    return withConst(functionType(target, parameters), type.isConst);
+    return withConst(functionType(target, this.rewriteArguments(type.args, query)), type.isConst);
   }
 
-  private rewriteName(type: CppType, scope: Scope): CppType {
-    const path = type.path
-      .filter(({ name }) => !INLINE_NAMESPACES.test(name))
-      .map(({ name, args }): Segment => (args ? { name, args: this.rewriteArguments(args, scope) } : { name }));
-    const found = this.depth < MAX_ALIAS_DEPTH ? this.lookUp(path, scope) : undefined;
-    if (found?.own) return this.typeOf(found.own);
-    if (found?.kind === 'enum') return INTEGER;
-    if (found) {
-      this.depth += 1;
-      const aliased = this.resolve(found.node.type, found.scope);
-      this.depth -= 1;
-      return aliased;
-    }
-    if (INTEGER_ALIASES.test(type.name)) return INTEGER;
-    const alias = libraryAlias(path);
-    if (alias) return alias;
-    // The name of an unnamed class holds a path of the machine.
-    return namedType(path.map((segment) => (segment.name.startsWith('(') ? { name: '$opaque' } : segment)));
+  private rewriteArguments(args: readonly CppType[], query: Query): CppType[] {
+    return args.flatMap((arg) => this.boundTo(arg, query) ?? this.rewrite(arg, query));
   }
 
-  private rewriteArguments(args: readonly CppType[], scope: Scope): CppType[] {
-    return args
-      .filter((arg, index) => index === 0 || !isDefaultArgument(arg, args))
-      .map((arg) => this.rewrite(arg, scope));
+  /** A pack stands for several arguments. */
+  private boundTo({ path, name, isConst }: CppType, { origin }: Query): readonly CppType[] | undefined {
+    if (path.length !== 1 || path[0]?.args || isConst) return undefined;
+    const inHeader = origin.spelling === 'header' && origin.within;
+    return origin.bindings?.get(name) ?? (inHeader ? this.library.argumentFor(inHeader, name) : undefined);
   }
 
-  private lookUp(path: readonly Segment[], scope: Scope): TypeName | undefined {
+  private rewriteName(written: readonly Segment[], query: Query): CppType {
+    const path = this.withResolvedArguments(written, query);
+    const meaning = this.followResolved(path, query);
+    if (meaning?.kind === 'type') return meaning.type;
+    return meaning?.kind === 'template' ? meaning.apply(undefined) : this.unknownName(path, query);
+  }
+
+  private withResolvedArguments(path: readonly Segment[], query: Query): readonly Segment[] {
+    return path.map((each) => (each.args ? { name: each.name, args: this.rewriteArguments(each.args, query) } : each));
+  }
+
+  private follow(written: readonly Segment[], query: Query): Meaning | undefined {
+    return this.followResolved(this.withResolvedArguments(written, query), query);
+  }
+
+  /** Tries the ways in which the first name can be meant, until the whole path leads somewhere. */
+  private followResolved(path: readonly Segment[], query: Query): Meaning | undefined {
+    const [first] = path;
     const last = path.at(-1);
-    let best: TypeName | undefined;
-    let bestDistance = Infinity;
-    for (const candidate of this.declarations.typeNames.get(last?.name ?? '') ?? []) {
-      if (last?.args && !(candidate.own && this.argumentsMatch(last.args, candidate.own))) continue;
-      const start = this.matchQualifiers(path, candidate.scope);
-      if (!start) continue;
-      let distance = this.distance(scope, start, candidate);
-      if (candidate.own && !last?.args && isSpecialisation(candidate.own)) {
-        // Inside a template, its bare name means the specialisation at hand.
-        distance = this.distance(scope, candidate.own, candidate);
-      }
-      // Arguments are matched by their last names, which classes of different namespaces may share.
-      const own = candidate.own && last?.args ? this.typeOf(candidate.own).args : [];
-      if (last?.args?.some((arg, index) => arg.text !== own[index]?.text)) distance += 0.125;
-      if (candidate.kind === 'alias') distance += 0.5;
-      else if (!candidate.own?.node?.completeDefinition) distance += 0.25;
-      if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
+    if (!first || !last) return undefined;
+    const { name } = first;
+    const { spelling, bindings, isUntraced } = query.origin;
+    const from = (start: Meaning | undefined, asking = query): Meaning | undefined => this.descend(start, path, asking);
+    const [bound] = bindings?.get(name) ?? [];
+    if (bound) return from(typeMeaning(bound));
+    if (/ at /.test(last.name)) return this.chosen(this.declarations.typesNamed.get(lookupName(last.name)), query);
+    if (name === '') return from(this.lookup.global);
+    const inLibrary = (): Meaning | undefined => from(this.lookup.withinLibrary(name, query));
+    const asWritten = (): Meaning | undefined => from(this.lookup.unqualified(name, query));
+    const inFull = (): Meaning | undefined => {
+      const unordered = query.point === Infinity ? query : new Query(query.origin, Infinity);
+      const found =
+        from(this.localClass(name, query), unordered) ?? from(this.lookup.declaredGlobally(name, unordered), unordered);
+      if (unordered.dependsOn !== 'nothing') query.dependOn(unordered.dependsOn);
+      return found;
+    };
+    switch (spelling) {
+      case 'header':
+        return inLibrary();
+      case 'source':
+        return asWritten();
+      case 'canonical':
+        return inFull() ?? asWritten() ?? this.onlyOfItsName(path, query);
+      case 'signature':
+        return (
+          (path.length > 1 || this.isHinted(name, query) ? inFull() : undefined) ??
+          inLibrary() ??
+          inFull() ??
+          this.inOperands(path, query)
+        );
+      case 'written':
+        return (
+          this.substitutedOrWritten(path, query, asWritten, inFull) ??
+          (isUntraced ? this.onlyOfItsName(path, query) : undefined)
+        );
     }
-    return best;
   }
 
-  /** The scope in which the path's first name is declared, if the path leads to `scope`. */
-  private matchQualifiers(path: readonly Segment[], scope: Scope): Scope | undefined {
-    let current: Scope | undefined = scope;
-    for (let index = path.length - 2; index >= 0 && current; index -= 1) {
-      const segment = path[index];
-      if (current.name !== segment?.name || (segment.args && !this.argumentsMatch(segment.args, current))) {
-        return undefined;
-      }
-      current = current.parent;
+  /** In an instantiation a name may be an argument's, printed in full, and also mean something else there. */
+  private substitutedOrWritten(
+    path: readonly Segment[],
+    query: Query,
+    asWritten: () => Meaning | undefined,
+    inFull: () => Meaning | undefined,
+  ): Meaning | undefined {
+    const { scope, node } = query.origin;
+    const written = asWritten();
+    if (!written) return inFull();
+    const name = path.at(-1)?.name ?? '';
+    if (!scope.inTemplate || !this.declarations.typesNamed.has(name)) return written;
+    const given = this.namesakes.givenTo(scope);
+    const isGiven = (meaning: Meaning | undefined): boolean =>
+      meaning?.kind === 'type' && given.has(this.keys.scopeOf(meaning.type) ?? scope);
+    if (!this.declarations.typesNamed.get(name)?.some((each) => given.has(each))) return written;
+    const full = inFull();
+    const isSame = full?.kind === 'type' && written.kind === 'type' && full.type.text === written.type.text;
+    if (isSame || !isGiven(full)) return written;
+    query.dependOn('node');
+    if (node.inMacro) return typeMeaning(OPAQUE);
+    const end = node.kind.endsWith('Decl') ? (node.nameStart ?? node.end) : node.end;
+    const words = this.declarations.textOf({ file: node.file, start: node.start, end }).split(/\W+/);
+    return words.includes(name) ? written : full;
+  }
+
+  private descend(start: Meaning | undefined, path: readonly Segment[], query: Query): Meaning | undefined {
+    let meaning = start;
+    for (let index = 0; meaning; index += 1) {
+      const { args } = path[index] ?? {};
+      const next = path[index + 1];
+      if (meaning.kind === 'template' && (args ?? next)) meaning = typeMeaning(meaning.apply(args));
+      if (!next) break;
+      if (meaning.kind === 'namespace') meaning = this.lookup.qualified(meaning, next.name, query);
+      else if (meaning.kind === 'type') meaning = this.memberOf(meaning.type, next.name, query);
     }
-    return current;
+    return meaning;
   }
 
-  /** How many scopes out a lookup must go. Names also arrive through bases, `using` and callees' signatures. */
-  private distance(from: Scope, to: Scope, candidate: TypeName): number {
-    let steps = 0;
-    for (let scope: Scope | undefined = from; scope; scope = scope.parent, steps += 1) if (scope === to) return steps;
-    return candidate.kind === 'alias' && to.kind !== 'namespace' ? Infinity : 1000;
+  private memberOf(owner: CppType, name: string, query: Query): Meaning | undefined {
+    if (owner.name === OPAQUE.name) return typeMeaning(OPAQUE);
+    const found = this.lookup.member(owner, name, query);
+    if (found || owner.path.length === 0) return found;
+    const base = this.recordOf(owner)?.node?.completeDefinition
+      ? this.ancestorsOf(owner).find((each) => !this.recordOf(each))
+      : owner;
+    if (!base) return undefined;
+    return {
+      kind: 'template',
+      apply: (args) => this.unsettle(namedType([...base.path, args ? { name, args } : { name }])),
+    };
   }
 
-  private argumentsMatch(written: readonly CppType[], record: Scope): boolean {
-    let own = this.looseArguments.get(record);
-    if (!own) this.looseArguments.set(record, (own = templateArguments(record.node)?.map(looseText) ?? []));
-    if (!isSpecialisation(record) || written.length > own.length) return false;
-    return written.every((arg, index) => {
-      const [given, wanted] = [looseText(arg), own[index] ?? ''];
-      // The dump gives a `bool` argument as a signed number of one bit.
-      if (given === wanted || wanted === '_' || given === '_' || (given === '1' && wanted === '-1')) return true;
-      return /^-?\d/.test(wanted) ? arg.kind === 'named' : arg === INTEGER && this.isInteger(wanted);
+  private unsettle(type: CppType): CppType {
+    this.unsettled.add(type.path);
+    return type;
+  }
+
+  private chosen(candidates: readonly Scope[] | undefined, query: Query): Meaning | undefined {
+    if (!candidates) return undefined;
+    const fitting = candidates.length > 1 ? this.namesakes.nearest(candidates, query) : candidates;
+    return typeMeaning(fitting[0] && fitting.length === 1 ? this.typeOf(fitting[0]) : OPAQUE);
+  }
+
+  /** Clang prints a local class without its function. */
+  private localClass(name: string, query: Query): Meaning | undefined {
+    const locals = this.declarations.typesNamed.get(name)?.filter(({ parent }) => parent?.kind === 'function');
+    const near = locals?.length ? this.namesakes.nearest(locals, query) : [];
+    if (near.length === 0) return undefined;
+    // Of several in one function, only lookup tells which is in sight.
+    const isOneFunction = near.length > 1 && near.every(({ parent }) => parent === near[0]?.parent);
+    return (isOneFunction ? this.lookup.unqualified(name, query) : undefined) ?? this.chosen(near, query);
+  }
+
+  /** Whether an operand holds a class of the project that prints as this name. */
+  private isHinted(name: string, query: Query): boolean {
+    const { typesNamed, templatesNamed } = this.declarations;
+    const candidates = [
+      ...(typesNamed.get(name) ?? []),
+      ...(templatesNamed.get(name) ?? []).flatMap((each) => each.specialisations),
+    ];
+    return (
+      this.namesakes.nearest(
+        candidates.filter(({ parent }) => parent?.kind !== 'record' && !parent?.name),
+        query,
+      ).length > 0
+    );
+  }
+
+  /** Through `decltype`, a library's signature shows a type as a member of the user's class wrote it. */
+  private inOperands(path: readonly Segment[], { origin }: Query): Meaning | undefined {
+    if (!this.declarations.typesNamed.has(path.at(-1)?.name ?? '')) return undefined;
+    const found = (origin.hints?.() ?? []).flatMap((hint) => {
+      const scope = this.recordOf(coreOf(hint));
+      const meaning = scope?.node && this.meaningOf(path, { spelling: 'written', scope, node: scope.node });
+      return meaning?.kind === 'type' ? meaning.type : meaning?.kind === 'template' ? meaning.apply(undefined) : [];
     });
+    return found[0] && typeMeaning(found.every(({ text }) => text === found[0]?.text) ? found[0] : OPAQUE);
   }
 
-  private isInteger(name: string): boolean {
-    const isEnum = this.declarations.typeNames.get(name)?.some(({ kind }) => kind === 'enum');
-    return isEnum === true || /\b(?:long|short|unsigned|byte)\b/.test(name);
+  private onlyOfItsName(path: readonly Segment[], query: Query): Meaning | undefined {
+    const last = path.at(-1) ?? { name: '' };
+    const fits = (start: Scope | undefined): boolean => {
+      let scope = start;
+      for (const { name } of path.slice(0, -1).reverse()) {
+        while (scope?.label !== undefined && scope.label !== name) scope = scope.parent;
+        if ((scope?.label ?? scope?.name) !== name) return false;
+        scope = scope?.parent;
+      }
+      return true;
+    };
+    query.dependOn('node');
+    const templates = this.declarations.templatesNamed.get(last.name)?.filter(({ scope }) => fits(scope)) ?? [];
+    const types = last.args
+      ? []
+      : (this.declarations.typesNamed.get(last.name)?.filter(({ parent }) => fits(parent)) ?? []);
+    const candidates = [...types, ...templates.flatMap((each) => this.entities.matching(each, last.args))];
+    return candidates.length > 0 ? this.chosen(candidates, query) : undefined;
   }
-}
 
-function isSpecialisation(record: Scope): boolean {
-  return record.node?.kind === 'ClassTemplateSpecializationDecl';
-}
-
-function isDefaultArgument(arg: CppType, all: readonly CppType[]): boolean {
-  if (arg.name === 'default_delete') return arg.args[0]?.text === all[0]?.text;
-  return DEFAULT_ARGUMENTS.has(arg.name);
-}
-
-/** Local and unnamed classes have namesakes, one in each instantiation of their function. */
-function localName(record: Scope): string {
-  const isUnnamed = record.name === '' || record.name.startsWith('(');
-  if (!isUnnamed && record.parent?.kind !== 'function') return record.name;
-  let owner = record.parent;
-  while (owner && owner.kind !== 'function') owner = owner.parent;
-  const mark = shortHash(`${owner?.node?.mangledName ?? ''} ${record.node?.file ?? ''} ${record.node?.start ?? 0}`);
-  if (!isUnnamed) return `${record.name}$${mark}`;
-  return `${record.name.startsWith('(lambda') ? 'lambda' : 'unnamed'}$${mark}`;
-}
-
-function templateArguments(node: AstNode | undefined): CppType[] | undefined {
-  if (node?.kind !== 'ClassTemplateSpecializationDecl') return undefined;
-  const read = (argument: AstNode): CppType[] => {
-    if (argument.isPack) return childrenOfKind(argument, 'TemplateArgument').flatMap(read);
-    if (argument.type) return [parseType(typeString(argument.type))];
-    return [valueArgument(argument.value === undefined ? '_' : String(Number(argument.value)))];
-  };
-  return childrenOfKind(node, 'TemplateArgument').flatMap(read);
-}
-
-const looseTexts = new WeakMap<CppType, string>();
-
-/** A spelling with no qualifiers, which is the same for a type as written and as resolved. */
-function looseText(type: CppType): string {
-  let text = looseTexts.get(type);
-  if (text !== undefined) return text;
-  const args = type.args.filter((arg, index) => index === 0 || !isDefaultArgument(arg, type.args)).map(looseText);
-  const name = /^\(?(lambda|unnamed|anonymous)\b/.exec(plainName(type.name))?.[1] ?? plainName(type.name);
-  text = type.target ? `${looseText(type.target)} ${type.kind}${type.isRvalue ? '&&' : ''}` : name;
-  if (args.length > 0) text += `<${args.join(',')}>`;
-  if (type.isConst) text += ' const';
-  looseTexts.set(type, text);
-  return text;
+  /** A structure of the C library, or a name of the standard library's that the table lacks. */
+  private unknownName(path: readonly Segment[], query: Query): CppType {
+    const shown = path.filter(({ name }) => name !== '');
+    const [first] = shown;
+    const last = shown.at(-1);
+    if (!first || !last || last.name.startsWith('('))
+      return last?.name.includes(' enum ') ? builtinType('int') : OPAQUE;
+    const { typesNamed, templatesNamed } = this.declarations;
+    const { spelling, within = [] } = query.origin;
+    const mayBeOwn = typesNamed.has(last.name) || templatesNamed.has(first.name);
+    const isInStandard = isStandardPath(within) && /^_[_A-Z]/.test(first.name);
+    // C has no templates, and the index holds those of third parties.
+    const mayBeStandard = spelling === 'header' ? isStandardPath(within) : !mayBeOwn || spelling !== 'canonical';
+    if ((first.args && mayBeStandard) || isInStandard) {
+      const start = this.library.unlisted(this.lookup.namespaceAt(['std']), first.name);
+      const meaning = this.descend(start, shown, query);
+      const type =
+        meaning?.kind === 'template' ? meaning.apply(undefined) : meaning?.kind === 'type' ? meaning.type : OPAQUE;
+      return mayBeOwn && type.kind === 'named' ? this.unsettle(namedType([...type.path])) : type;
+    }
+    if (shown.some(({ name }) => name.startsWith('('))) return OPAQUE;
+    const type = libraryClass(shown.slice(0, -1), plainName(last.name), last.args);
+    return mayBeOwn || MEMBER_ALIAS.test(last.name) || spelling === 'header' ? this.unsettle(type) : type;
+  }
 }

@@ -36,6 +36,7 @@ function haveSameErrors(left: Checked, right: Checked): boolean {
 /** Takes one unit through clang, trying each way of precompiling its headers until one changes nothing. */
 class UnitCompiler {
   private readonly unit: Unit;
+  private readonly libraryIndex: Promise<string | undefined>;
   private plainCheck: Checked | undefined;
 
   constructor(
@@ -45,6 +46,9 @@ class UnitCompiler {
     private readonly flagChanges: readonly FlagChange[],
   ) {
     this.unit = { ...planned, flags: applyFlagChanges(planned.flags, flagChanges) };
+    // Read while the header is precompiled. A failure is met where the index is awaited.
+    this.libraryIndex = planner.libraryIndex(planned);
+    this.libraryIndex.catch(() => undefined);
   }
 
   async compile(firstRoute: PchRoute): Promise<CompiledUnit | string> {
@@ -81,7 +85,8 @@ class UnitCompiler {
     const { session } = toolchain;
     const depfile = session.scratchFile('d');
     const call = toolchain.call(unit, dumpArguments(unit, unit.path, depfile, pch));
-    const task = { root: session.root, outsideFolders: toolchain.outsideFolders, unit, call, depfile };
+    const libraryIndex = await this.libraryIndex;
+    const task = { root: session.root, outsideFolders: toolchain.outsideFolders, unit, call, depfile, libraryIndex };
     const lowered = await session.job(() => session.workers.lower(task));
     session.stats.milliseconds.dump += lowered.milliseconds.dump;
     session.stats.milliseconds.lower += lowered.milliseconds.lower;

@@ -5,6 +5,7 @@ import { applyFlagChanges, type FlagChange } from '../../clang/rejected-flags.js
 import { flagsKey } from '../../project/flag.js';
 import type { Unit } from '../../project/unit.js';
 import { groupBy } from '../../report/group-by.js';
+import { LibraryStore } from './library-store.js';
 import { PchStore } from './pch-store.js';
 import { scanUnits, type GroupScan, type UnitGroup } from './scan-units.js';
 import type { Toolchain } from './toolchain.js';
@@ -21,6 +22,8 @@ export interface SharedPch {
 interface GroupPlan extends GroupScan {
   readonly group: UnitGroup;
   readonly recipe: PchRecipe | undefined;
+  /** Stands in for `recipe` in reading the libraries, when they include files of the user's. */
+  readonly entangled: PchRecipe | undefined;
 }
 
 /** Whether a macro change goes into the shared header: as one in a `config.h` would, for every unit. */
@@ -47,6 +50,7 @@ export class PchPlanner {
   private readonly batchOf = new Map<Unit, readonly Unit[]>();
   private readonly plans = new Map<readonly Unit[], Promise<GroupPlan[]>>();
   private readonly store: PchStore;
+  private readonly libraries: LibraryStore;
 
   constructor(
     private readonly toolchain: Toolchain,
@@ -54,6 +58,7 @@ export class PchPlanner {
     unitsPerBatch = UNITS_PER_BATCH,
   ) {
     this.store = new PchStore(toolchain);
+    this.libraries = new LibraryStore(toolchain);
     const paths = units[0] && toolchain.pathsFor(units[0]);
     const familyOf = (unit: Unit): string =>
       JSON.stringify([unit.language, paths && libraryFlags(unit.flags, paths, [])]);
@@ -76,6 +81,13 @@ export class PchPlanner {
     if (group.length > 1 && includes.directives.some(({ macro }) => macro?.file === unit.file)) return undefined;
     const path = await this.store.get(recipe, unit);
     return path === undefined ? undefined : { path, suits: (files) => suits(group, includes, recipe, files) };
+  }
+
+  /** The index of the third-party headers. It is the same whichever precompiled header the unit ends up with. */
+  async libraryIndex(unit: Unit): Promise<string | undefined> {
+    const plan = await this.planFor(unit);
+    const recipe = plan?.recipe ?? plan?.entangled;
+    return recipe && this.libraries.get(recipe, unit);
   }
 
   /** A header of just what this unit includes, under just its macros. */
@@ -108,6 +120,9 @@ export class PchPlanner {
     const compilation = { ...first, flags: applyFlagChanges(first.flags, flagChanges) };
     const directives = includes?.directives.filter(({ macro }) => macro === undefined || isShared(group, macro)) ?? [];
     const recipe = includes && recipeFor(compilation, includes, directives, this.toolchain.pathsFor(first));
-    return { group, includes, flagChanges, recipe };
+    const entangled = includes?.isEntangled
+      ? { ...compilation, directives, libraryFiles: includes.libraryFiles, macros: new Set<string>() }
+      : undefined;
+    return { group, includes, flagChanges, recipe, entangled };
   }
 }

@@ -59,6 +59,10 @@ export class Toolchain {
     return new Toolchain(session, clang, timeout, project.outsideFolders);
   }
 
+  get major(): number {
+    return this.clang.major;
+  }
+
   get name(): string {
     return `clang ${this.clang.major}`;
   }

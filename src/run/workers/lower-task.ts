@@ -1,8 +1,11 @@
+import { readFileSync } from 'node:fs';
 import type { ClangCall, ProcessWatcher } from '../../clang/clang-process.js';
 import { dumpUnit, type UnitDump } from '../../clang/dump-unit.js';
+import type { LibraryScope } from '../../clang/library-index.js';
 import { lowerUnit } from '../../ir/lower-unit.js';
 import { ProjectPaths } from '../../project/project-paths.js';
 import type { Unit } from '../../project/unit.js';
+import { SourceCache } from '../../source/source-cache.js';
 import { describeError } from '../../source/user-error.js';
 import { packJson } from './packed-json.js';
 import { mapForOneRun } from './run-memory.js';
@@ -13,6 +16,8 @@ export interface LowerTask {
   readonly unit: Unit;
   readonly call: ClangCall;
   readonly depfile: string;
+  /** The path of the index of the third-party headers. */
+  readonly libraryIndex: string | undefined;
 }
 
 export interface Lowered extends Omit<UnitDump, 'declarations'> {
@@ -32,11 +37,20 @@ function pathsFor({ root, outsideFolders, unit: { directory } }: LowerTask): Pro
   return paths;
 }
 
-function packIr({ declarations, diagnostics }: UnitDump, file: string): Uint8Array | string {
+const indexesByPath = new Map<string, LibraryScope>();
+
+function indexAt(path: string): LibraryScope {
+  const index = indexesByPath.get(path) ?? (JSON.parse(readFileSync(path, 'utf8')) as LibraryScope);
+  indexesByPath.set(path, index);
+  return index;
+}
+
+function packIr({ declarations, diagnostics }: UnitDump, { root, unit, libraryIndex }: LowerTask): Uint8Array | string {
   if (!Array.isArray(declarations)) return `clang's output cannot be read: ${declarations.message}`;
   if (diagnostics.some(({ fatal }) => fatal)) return 'clang stopped early';
   try {
-    return packJson(lowerUnit(declarations, file));
+    const index = libraryIndex === undefined ? undefined : indexAt(libraryIndex);
+    return packJson(lowerUnit(declarations, unit.file, new SourceCache(root), index));
   } catch (error) {
     return `outlive failed on it: ${describeError(error)}`;
   }
@@ -49,7 +63,7 @@ export async function runLowerTask(task: LowerTask, watcher: ProcessWatcher): Pr
   const start = performance.now();
   const dump = await dumpUnit(call, depfile, paths, watcher);
   const dumped = performance.now();
-  const ir = packIr(dump, unit.file);
+  const ir = packIr(dump, task);
   const { status, detail, stderr, diagnostics, inputs, bytes } = dump;
   const own = inputs.map((spelled) => paths.resolve(spelled)).filter(({ isProject }) => isProject);
   const files = [...new Set([unit.file, ...own.map(({ file }) => file)])];
