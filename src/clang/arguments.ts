@@ -1,5 +1,6 @@
 import { spellFlag, type Flag } from '../project/flag.js';
 import type { Language } from '../project/unit.js';
+import { LIFETIME_WARNING_FLAGS } from './lifetime-warnings.js';
 
 /** The command lines that outlive gives clang. */
 
@@ -40,7 +41,7 @@ export interface Compilation {
 }
 
 export function syntaxArguments({ flags, language }: Compilation, source: string): string[] {
-  return [...base(flags, language), '-fsyntax-only', source];
+  return [...base(flags, language), ...LIFETIME_WARNING_FLAGS, '-fsyntax-only', source];
 }
 
 export function dumpArguments(compilation: Compilation, source: string, depfile: string, pch?: string): string[] {
@@ -67,7 +68,7 @@ export function pchArguments({ flags, language }: Compilation, output: string): 
 const SKIPS_BODIES = 22;
 
 /** Dumps the declarations of standard input as text. */
-export function indexArguments(compilation: Compilation, major: number): string[] {
+export function indexArguments({ flags, language }: Compilation, major: number): string[] {
   const skip = major >= SKIPS_BODIES ? '-skip-function-bodies' : '-fdelayed-template-parsing';
-  return [...frontEnd('-ast-dump', skip), ...syntaxArguments(compilation, '-')];
+  return [...base(flags, language), ...frontEnd('-ast-dump', skip), '-fsyntax-only', '-'];
 }

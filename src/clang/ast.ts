@@ -27,7 +27,12 @@ export interface AstSpecialMember {
 }
 
 export interface AstDefinitionData {
+  isAbstract?: boolean;
   isAggregate?: boolean;
+  isEmpty?: boolean;
+  isPOD?: boolean;
+  isStandardLayout?: boolean;
+  isTrivial?: boolean;
   isLambda?: boolean;
   isPolymorphic?: boolean;
   isTriviallyCopyable?: boolean;
@@ -87,6 +92,8 @@ export interface AstNode extends AstLocation {
   variadic?: boolean;
   constexpr?: boolean;
   mutable?: boolean;
+  isBitfield?: boolean;
+  cleanup_function?: AstDeclRef;
   nrvo?: boolean;
   completeDefinition?: boolean;
   definitionData?: AstDefinitionData;
@@ -119,6 +126,9 @@ export interface AstNode extends AstLocation {
   /** The bases through which a cast goes. */
   path?: { name: string }[];
   isPostfix?: boolean;
+  /** `constant` where only the value of a constant is read. */
+  nonOdrUseReason?: string;
+  satisfied?: boolean;
   isArrow?: boolean;
   referencedDecl?: AstDeclRef;
   /** What name lookup found, where that is a template or a using-declaration. */

@@ -41,6 +41,7 @@ export function mayHoldLibraryCode(parentKind: string, kind: string): boolean {
 
 const SPELLED = new Set([
   'DeclRefExpr',
+  'TypeTraitExpr',
   'UsingDirectiveDecl',
   'NamespaceAliasDecl',
   'CleanupAttr',

@@ -4,6 +4,7 @@ import type { LibraryScope } from '../clang/library-index.js';
 import type { UnitContext } from './functions/builder.js';
 import { shortHash } from '../source/short-hash.js';
 import type { SourceCache } from '../source/source-cache.js';
+import { ConstantEvaluator } from './constants/evaluate.js';
 import { Declarations } from './declarations/declarations.js';
 import type { Declaration } from './declarations/scope.js';
 import type { Failure, LibraryClassIr, Packed, PackedFunction, UnitIr } from './ir.js';
@@ -70,7 +71,13 @@ export function lowerUnit(
   const declarations = new Declarations(topLevel, (span) => sources.textOf(span));
   const types = new TypeResolver(declarations, index);
   const typer = new ExpressionTypes(types);
-  const unit: UnitContext = { declarations, types, typer, records: new Records(typer) };
+  const unit: UnitContext = {
+    declarations,
+    types,
+    typer,
+    records: new Records(typer),
+    constants: new ConstantEvaluator(typer),
+  };
   const records = declarations.recordDefinitions.flatMap((scope) => unit.records.lower(scope) ?? []);
   const functions: PackedFunction[] = [];
   const failures: Failure[] = [];

@@ -1,3 +1,4 @@
+import { errorsIn } from '../clang/diagnostic.js';
 import type { RunResult, CoverageGap } from '../report/report.js';
 import { packageVersion } from '../project/installation.js';
 import { SourceCache } from '../source/source-cache.js';
@@ -47,7 +48,7 @@ async function analyse(session: Session, units: readonly LoadedUnit[]): Promise<
 export function gapsOfUnits({ root, rules }: Session, units: readonly UnitRecord[]): CoverageGap[] {
   const sources = new SourceCache(root);
   return units.flatMap(({ file, fault, diagnostics }) => {
-    const errors = diagnostics.filter((diagnostic) => !rules.some(({ explains }) => explains?.(diagnostic)));
+    const errors = errorsIn(diagnostics).filter((diagnostic) => !rules.some(({ explains }) => explains?.(diagnostic)));
     const reason = fault ?? (errors.length > 0 ? describeErrors(errors, sources) : undefined);
     return reason === undefined ? [] : [{ file, reason }];
   });

@@ -1,4 +1,5 @@
 import { Program } from '../../src/analysis/program/program.js';
+import { errorsIn } from '../../src/clang/diagnostic.js';
 import { explainLine } from '../../src/explain/explain-line.js';
 import type { Explanation } from '../../src/explain/explanation.js';
 import type { UnitIr } from '../../src/ir/ir.js';
@@ -20,7 +21,8 @@ export function loadExplainer(root: string, file: string, std: string): Promise<
   return withSession(options, async (session) => {
     const project = await loadProject(session.root, session.config, options);
     const [unit] = await (await loadProgram(session, project, options)).load();
-    if (!unit?.packedIr || unit.diagnostics.length > 0) throw new Error(unit?.fault ?? unit?.diagnostics[0]?.message);
+    const [error] = errorsIn(unit?.diagnostics ?? []);
+    if (!unit?.packedIr || error) throw new Error(unit?.fault ?? error?.message);
     const program = new Program([unpackJson(unit.packedIr) as UnitIr]);
     const sources = new SourceCache(session.root);
     const known = new Map<string, readonly Explanation[]>();

@@ -17,6 +17,8 @@ export class Scope {
   home: Scope | undefined;
   /** The declaration of the template that this is an instantiation of. */
   template: AstNode | undefined;
+  /** It is a template as written, or a part of one, with its parameters still open. */
+  isPattern: boolean;
   /** Tells a local or unnamed class from the others of its enclosing declaration. */
   ordinal: string | undefined;
 
@@ -30,6 +32,7 @@ export class Scope {
     readonly inTemplate: boolean = parent?.inTemplate ?? false,
   ) {
     this.outer = parent;
+    this.isPattern = parent?.isPattern ?? false;
   }
 }
 

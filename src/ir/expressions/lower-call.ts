@@ -3,6 +3,7 @@ import type { AstNode } from '../../clang/ast.js';
 import type { FunctionBuilder } from '../functions/builder.js';
 import { isObject, spell, withConst, type CppType } from '../types/cpp-type.js';
 import { libraryFunctionName, libraryMember, namedCallee, projectCallee } from './callee.js';
+import { lowerConstantCall } from '../constants/lower-constant.js';
 import { describe } from './describe.js';
 import type { Callee, Operand, Register } from '../ir.js';
 import { dereference, lowerDiscarded, lowerExpression } from './lower-expression.js';
@@ -197,6 +198,8 @@ function lowerIntrinsic(builder: FunctionBuilder, node: AstNode): Register | und
     });
     return object;
   }
+  const constant = lowerConstantCall(builder, node);
+  if (constant !== undefined) return constant;
   const qualified = libraryFunctionName(builder, node) ?? '';
   const isCast = CASTS.has(qualified) && children(node).length === 2;
   if (isCast || qualified === '__builtin_expect') return lowerExpression(builder, child(node, 1));

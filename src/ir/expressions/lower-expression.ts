@@ -3,13 +3,16 @@ import type { AstNode } from '../../clang/ast.js';
 import type { FunctionBuilder } from '../functions/builder.js';
 import { isObject, spell } from '../types/cpp-type.js';
 import { describe } from './describe.js';
-import { integerBits, lowerSize } from './integer-types.js';
+import { numberOf } from '../constants/evaluate.js';
+import { integerBits } from '../constants/integer-types.js';
+import { lowerConstantRead, lowerQuery, lowerSize, QUERY_KINDS } from '../constants/lower-constant.js';
+import { takesOnlyAddress } from './address-only.js';
 import { RESULT, SELF, type Register } from '../ir.js';
 import { lowerCall, lowerOpaque } from './lower-call.js';
 import { lowerChoice } from '../statements/lower-condition.js';
 import { lowerAwait } from '../functions/lower-coroutine.js';
 import { lowerDelete, lowerNew } from './lower-heap.js';
-import { constantInitialiser, lowerMember, lowerName } from './lower-name.js';
+import { lowerMember, lowerName } from './lower-name.js';
 import { defaultedExpression, lowerInto, lowerMaterialisation, lowerTemporary } from './lower-object.js';
 import { convert, lowerArithmetic, lowerBinary, lowerUnary, unary } from './lower-operator.js';
 import { lowerStatement } from '../statements/lower-statement.js';
@@ -24,18 +27,7 @@ const OBJECT_KINDS: ReadonlySet<string> = new Set([
   'CXXParenListInitExpr',
   'LambdaExpr',
 ]);
-const UNEVALUATED_KINDS: ReadonlySet<string> = new Set([
-  'CXXNoexceptExpr',
-  'TypeTraitExpr',
-  'SizeOfPackExpr',
-  'OffsetOfExpr',
-  'RequiresExpr',
-  'ConceptSpecializationExpr',
-  'SourceLocExpr',
-  'PredefinedExpr',
-  'GenericSelectionExpr',
-  '',
-]);
+const UNEVALUATED_KINDS: ReadonlySet<string> = new Set(['SourceLocExpr', 'PredefinedExpr', 'GenericSelectionExpr', '']);
 
 /** The register holds the address of a glvalue, and the value of a prvalue. */
 export function lowerExpression(builder: FunctionBuilder, wrapped: AstNode): Register {
@@ -110,6 +102,7 @@ export function lowerExpression(builder: FunctionBuilder, wrapped: AstNode): Reg
     case 'CXXScalarValueInitExpr':
       return node.inner ? lowerExpression(builder, child(node)) : zeroOf(builder, node);
     default:
+      if (QUERY_KINDS.has(node.kind)) return lowerQuery(builder, node);
       return UNEVALUATED_KINDS.has(node.kind) ? builder.unknown() : lowerOpaque(builder, node);
   }
 }
@@ -138,7 +131,7 @@ export function load(builder: FunctionBuilder, from: Register, node: AstNode): R
 }
 
 export function dereference(builder: FunctionBuilder, pointer: Register, node: AstNode): Register {
-  if (pointer === SELF) return SELF;
+  if (pointer === SELF || takesOnlyAddress(builder, node)) return pointer;
   return builder.compute({ op: 'deref', pointer, name: describe(builder, node), at: builder.at(node) });
 }
 
@@ -146,10 +139,6 @@ function makesObject(builder: FunctionBuilder, node: AstNode): boolean {
   if (OBJECT_KINDS.has(node.kind)) return true;
   const mayMake = CALL_KINDS.has(node.kind) || node.kind === 'InitListExpr';
   return mayMake && isPrvalue(node) && isObject(builder.typeOf(node));
-}
-
-function numberOf(value: AstNode['value']): number {
-  return value === 'true' || value === 'false' ? Number(value === 'true') : Number(value);
 }
 
 function literalText(node: AstNode): string {
@@ -170,10 +159,8 @@ function zeroOf(builder: FunctionBuilder, node: AstNode): Register {
 function lowerCast(builder: FunctionBuilder, node: AstNode): Register {
   const operand = child(node, -1);
   switch (node.castKind) {
-    case 'LValueToRValue': {
-      const constant = constantInitialiser(builder, unwrap(operand));
-      return constant ? lowerExpression(builder, constant) : load(builder, lowerExpression(builder, operand), operand);
-    }
+    case 'LValueToRValue':
+      return lowerConstantRead(builder, operand) ?? load(builder, lowerExpression(builder, operand), operand);
     case 'LValueToRValueBitCast':
       return unary(builder, 'reinterpret', load(builder, lowerExpression(builder, operand), operand));
     case 'ArrayToPointerDecay':
@@ -208,11 +195,11 @@ function lowerCast(builder: FunctionBuilder, node: AstNode): Register {
 
 function lowerThrow(builder: FunctionBuilder, node: AstNode): Register {
   const at = builder.at(node);
-  if (node.inner) {
-    const object = builder.compute({ op: 'exception' });
-    lowerInto(builder, child(node), object);
-    builder.end({ op: 'throw', object, type: spell(builder.typeOf(child(node))), at });
-  } else builder.end({ op: 'throw', at });
+  const object = node.inner && builder.compute({ op: 'exception' });
+  if (object !== undefined) lowerInto(builder, child(node), object);
+  const outermost = builder.cleanups.find(({ handler }) => handler === builder.handler);
+  if (outermost) builder.leave(outermost.depth, at);
+  builder.end({ op: 'throw', object, type: node.inner && spell(builder.typeOf(child(node))), at });
   return builder.unknown();
 }
 

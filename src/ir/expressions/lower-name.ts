@@ -1,8 +1,9 @@
 /** Names of variables, members and functions. */
 import type { AstDeclRef, AstNode } from '../../clang/ast.js';
-import { entry } from '../../clang/library-index.js';
+import { lowerEnumerator } from '../constants/lower-constant.js';
+import { notePointer } from '../remarks/pointer-parameters.js';
 import type { FunctionBuilder } from '../functions/builder.js';
-import { coreOf, isObject, namedType, qualifiedName, spell, type Segment } from '../types/cpp-type.js';
+import { coreOf, namedType, qualifiedName, spell, type Segment } from '../types/cpp-type.js';
 import { isStaticLocal } from '../declarations/declarations.js';
 import type { Declaration } from '../declarations/scope.js';
 import type { Register } from '../ir.js';
@@ -10,10 +11,11 @@ import { namedCallee } from './callee.js';
 import { dereference, load, lowerExpression } from './lower-expression.js';
 import { lowerTemporary } from './lower-object.js';
 import { parseType } from '../types/parse-type.js';
-import { child, FUNCTION_KINDS, initialiserOf, isPrvalue, stripCasts, walk } from '../syntax.js';
+import { child, FUNCTION_KINDS, isPrvalue, walk } from '../syntax.js';
 
 export function lowerName(builder: FunctionBuilder, node: AstNode): Register {
   const reference: AstDeclRef = node.referencedDecl ?? { id: '' };
+  notePointer(builder, reference.id, node);
   const binding = builder.bindings.get(reference.id);
   if (binding !== undefined) return builder.resolve(binding);
   const { declarations, records } = builder.unit;
@@ -23,25 +25,11 @@ export function lowerName(builder: FunctionBuilder, node: AstNode): Register {
   if (reference.kind === 'FieldDecl') {
     return builder.compute({ op: 'member-pointer', key: records.field(reference.id)?.key ?? reference.name ?? '' });
   }
-  if (reference.kind === 'EnumConstantDecl') {
-    const value = declarations.enumerators.get(reference.id);
-    return value === undefined ? lowerUnlistedEnumerator(builder, node) : builder.number(value);
-  }
+  if (reference.kind === 'EnumConstantDecl') return lowerEnumerator(builder, node);
   const declaration = declarations.byId.get(reference.id);
   if (declaration) return lowerStatic(builder, node, declaration);
   const { within } = builder.unit.typer.libraryNames.of(node, builder.scope);
   return libraryGlobal(builder, node, within, reference.name ?? '');
-}
-
-function lowerUnlistedEnumerator(builder: FunctionBuilder, node: AstNode): Register {
-  const { declarations, types, typer } = builder.unit;
-  const { id = '', name = '' } = node.referencedDecl ?? {};
-  const { path } = builder.typeOf(node);
-  const within =
-    path.length > 0 || declarations.byId.has(id) ? path : typer.libraryNames.of(node, builder.scope).within;
-  const value = entry(types.library.scopeAt(within)?.values, name);
-  if (typeof value === 'number') return builder.number(value);
-  return builder.compute({ op: 'unknown', name: namedType([...within, { name }]).text });
 }
 
 /** The classes whose `npos` is the largest size. */
@@ -86,27 +74,6 @@ export function globalAddress(builder: FunctionBuilder, declaration: Declaration
   });
 }
 
-/** The value of a scalar constant such as `constexpr int limit = 8`, where reading it needs no storage. */
-export function constantInitialiser(builder: FunctionBuilder, node: AstNode, depth = 0): AstNode | undefined {
-  const id = node.kind === 'MemberExpr' ? node.referencedMemberDecl : node.referencedDecl?.id;
-  if (id === undefined || builder.bindings.has(id) || depth > 8) return undefined;
-  for (const declaration of builder.unit.declarations.redeclarations(id)) {
-    if (declaration.kind !== 'VarDecl' || !parseType(declaration.type?.qualType ?? '').isConst) return undefined;
-    const initialiser = initialiserOf(declaration);
-    if (initialiser && !isObject(builder.typeOf(node)) && isConstant(builder, initialiser, depth)) return initialiser;
-  }
-  return undefined;
-}
-
-function isConstant(builder: FunctionBuilder, wrapped: AstNode, depth: number): boolean {
-  const node = stripCasts(wrapped);
-  if (node.kind.endsWith('Literal') || node.kind === 'CXXBoolLiteralExpr') return node.kind !== 'UserDefinedLiteral';
-  if (node.referencedDecl?.kind === 'EnumConstantDecl') return true;
-  if (node.kind === 'DeclRefExpr') return constantInitialiser(builder, node, depth + 1) !== undefined;
-  const isOperation = node.kind === 'BinaryOperator' || node.kind === 'InitListExpr' || node.opcode === '-';
-  return isOperation && (node.inner ?? []).every((operand) => isConstant(builder, operand, depth + 1));
-}
-
 /** The address of the object on the left of `.` or `->`. */
 export function lowerMemberBase(builder: FunctionBuilder, member: AstNode): Register {
   const base = child(member);
@@ -127,6 +94,7 @@ export function lowerMember(builder: FunctionBuilder, node: AstNode): Register {
   }
   const field = records.field(id);
   const object = lowerMemberBase(builder, node);
+  notePointer(builder, id, node);
   const key = field?.key ?? node.name ?? '';
   const address = builder.compute({ op: 'field', object, key, mutable: declaration?.node.mutable });
   const isReference = field ? parseType(field.type).kind === 'reference' : holdsLibraryReference(builder, node);

@@ -4,7 +4,8 @@ import type { AstNode } from '../../clang/ast.js';
 import type { FunctionBuilder } from '../functions/builder.js';
 import { isObject } from '../types/cpp-type.js';
 import { describe } from './describe.js';
-import { integerBits } from './integer-types.js';
+import { integerBits } from '../constants/integer-types.js';
+import { lowerKnown } from '../constants/lower-constant.js';
 import type { Register } from '../ir.js';
 import { lowerLogical } from '../statements/lower-condition.js';
 import { dereference, load, lowerDiscarded, lowerExpression } from './lower-expression.js';
@@ -80,6 +81,8 @@ export function lowerBinary(builder: FunctionBuilder, node: AstNode, isStatement
   const [first, second] = [child(node), child(node, 1)];
   const { opcode = '' } = node;
   if (opcode === '&&' || opcode === '||') return lowerLogical(builder, node);
+  const known = /^(?:[<>]=?|[=!]=)$/.test(opcode) ? lowerKnown(builder, node) : undefined;
+  if (known !== undefined) return known;
   if (opcode === ',') {
     lowerDiscarded(builder, first);
     return lowerExpression(builder, second);

@@ -2,6 +2,8 @@
 import type { AstNode } from '../../clang/ast.js';
 import type { Span } from '../../source/span.js';
 import { isObject, spell, type CppType } from '../types/cpp-type.js';
+import type { ConstantEvaluator } from '../constants/evaluate.js';
+import type { Mention } from '../remarks/pointer-parameters.js';
 import type { Declarations } from '../declarations/declarations.js';
 import type { Scope } from '../declarations/scope.js';
 import {
@@ -25,6 +27,7 @@ export interface UnitContext {
   readonly types: TypeResolver;
   readonly typer: ExpressionTypes;
   readonly records: Records;
+  readonly constants: ConstantEvaluator;
 }
 
 /** Stands for a block until `finish` knows the block's position. */
@@ -40,6 +43,14 @@ export interface JumpTarget {
 export type Binding = Register | (() => Register);
 
 type WithoutResult<T> = T extends { to: Register } ? Omit<T, 'to'> : never;
+
+interface Cleanup {
+  readonly variable: AstNode;
+  /** Of the variable. Those declared after it are deeper, so that they die before it is cleaned up. */
+  readonly depth: number;
+  readonly handler: Label | undefined;
+  readonly emit: (at: At) => unknown;
+}
 
 interface OpenBlock {
   readonly code: Instruction[];
@@ -65,6 +76,10 @@ export class FunctionBuilder {
   readonly calls = new Set<string>();
   readonly classes = new Set<string>();
   readonly reserves = new Set<string>();
+  /** By declaration id, in the order of evaluation. */
+  readonly pointerMentions = new Map<string, Mention[]>();
+  /** Of the variables in scope, the oldest first. */
+  cleanups: readonly Cleanup[] = [];
   breakTarget: JumpTarget | undefined;
   continueTarget: JumpTarget | undefined;
   handler: Label | undefined;
@@ -110,6 +125,12 @@ export class FunctionBuilder {
   /** The last character of a node: its closing brace. */
   atEnd({ file, end }: Span): At {
     return this.at({ file, start: Math.max(0, end - 1), end });
+  }
+
+  /** The position of the block that the next instruction goes into. */
+  get currentBlock(): number {
+    if (this.current.end) this.place(this.label());
+    return this.blocks.length - 1;
   }
 
   register(): Register {
@@ -210,7 +231,20 @@ export class FunctionBuilder {
   }
 
   leave(depth: number, at: At, keeps?: number): void {
+    for (let index = this.cleanups.length - 1; index >= 0 && !this.current.end; index -= 1) {
+      const cleanup = this.cleanups[index];
+      if (!cleanup || cleanup.depth < depth) break;
+      if (this.holdsVariables(cleanup.depth + 1)) this.emit({ op: 'leave', depth: cleanup.depth + 1, at, keeps });
+      cleanup.emit(at);
+    }
     if (!this.current.end && this.holdsVariables(depth)) this.emit({ op: 'leave', depth, at, keeps });
+  }
+
+  /** The rest of the variable's block becomes a scope of its own. */
+  addCleanup(variable: AstNode, emit: Cleanup['emit']): void {
+    this.cleanups = [...this.cleanups, { variable, depth: this.depth, handler: this.handler, emit }];
+    this.openScope();
+    this.blockDepth = this.depth;
   }
 
   openScope(): void {
@@ -235,14 +269,15 @@ export class FunctionBuilder {
 
   /** Runs `body` as a block, whose variables die at the end of `node`. */
   block(node: Span, body: () => void): void {
-    const { blockDepth, nextRegister } = this;
+    const { blockDepth, nextRegister, cleanups } = this;
     this.openScope();
-    this.blockDepth = this.depth;
+    const depth = (this.blockDepth = this.depth);
     body();
+    this.depth = depth;
     if (this.nextRegister > nextRegister) this.scopes.push(this.at(node));
     if (this.holdsVariables(this.depth)) this.leave(this.depth, this.atEnd(node));
     this.dropScope();
-    Object.assign(this, { blockDepth, nextRegister });
+    Object.assign(this, { blockDepth, nextRegister, cleanups });
   }
 
   finish(): Block[] {

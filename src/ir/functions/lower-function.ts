@@ -34,6 +34,8 @@ function finish(
   details: Pick<FunctionIr, 'key' | 'kind'>,
 ): FunctionIr {
   const { node, scope } = declaration;
+  const blocks = builder.finish();
+  remarkOnPointerParameters(builder, node, blocks);
   const hasObject = details.kind !== 'function' && details.kind !== 'initialiser';
   return {
     key: details.key,
@@ -46,7 +48,7 @@ function finish(
     isCoroutine: builder.coroutine !== undefined || undefined,
     variables: builder.variables,
     parameterCount: builder.variables.filter(({ kind }) => kind === 'parameter').length,
-    blocks: builder.finish(),
+    blocks,
     remarks: builder.remarks,
     fullExpressions: builder.fullExpressions,
     scopes: builder.scopes,
@@ -80,7 +82,6 @@ export function lowerFunction(unit: UnitContext, declaration: Declaration): Lowe
     builder.leave(0, at);
     builder.end({ op: 'return', at });
   }
-  remarkOnPointerParameters(builder, node, body);
   return { ir: finish(builder, declaration, { key: unit.types.keys.keyOf(node) ?? '', kind }), builder };
 }
 

@@ -77,7 +77,12 @@ export class LibraryLookup {
 
   /** A member of a library's class or of its bases, or its own name. */
   inClass(type: CppType, name: string, depth = 0): Meaning | undefined {
-    if (name === 'type' && type.path.length === 2 && isStandardPath(type.path)) {
+    if (
+      name === 'type' &&
+      type.path.length === 2 &&
+      /^(?:std|boost)$/.test(type.path[0]?.name ?? '') &&
+      (isStandardPath(type.path) || type.name === 'aligned_storage')
+    ) {
       const result = traitResult(type.name, type.args);
       if (result) return typeMeaning(result);
     }

@@ -1,111 +1,141 @@
 /** Assignments to by-value pointer parameters that nothing reads, and callers that look for such an update. */
 import type { AstNode } from '../../clang/ast.js';
-import type { FunctionBuilder } from '../functions/builder.js';
 import { libraryFunctionName } from '../expressions/callee.js';
 import { describe } from '../expressions/describe.js';
-import { CALL_KINDS, child, children, childrenOfKind, stripCasts, unwrap, walk } from '../syntax.js';
+import type { FunctionBuilder } from '../functions/builder.js';
+import type { Block } from '../ir.js';
+import { CALL_KINDS, child, children, childrenOfKind, stripCasts, typeString } from '../syntax.js';
 
-const LOOP_KINDS: ReadonlySet<string> = new Set(['ForStmt', 'WhileStmt', 'DoStmt', 'CXXForRangeStmt']);
 const NULL_KINDS: ReadonlySet<string> = new Set(['CXXNullPtrLiteralExpr', 'GNUNullExpr', 'IntegerLiteral']);
 
-interface Mention {
+/** A pointer variable or member, where the lowering evaluated its name or its declaration. */
+export interface Mention {
   readonly node: AstNode;
-  readonly kind: 'read' | 'assign' | 'alias' | 'pass';
-  readonly order: number;
-  readonly callee?: { readonly key: string; readonly position: number };
+  readonly block: number;
 }
 
-interface Survey {
-  readonly mentions: Map<string, Mention[]>;
-  readonly loops: AstNode[];
-  readonly released: Set<string | undefined>;
-  jumpsBack: boolean;
+export function notePointer(builder: FunctionBuilder, id: string | undefined, node: AstNode): void {
+  if (id === undefined || !typeString(node.type).endsWith('*')) return;
+  const mentions = builder.pointerMentions.get(id) ?? [];
+  mentions.push({ node, block: builder.currentBlock });
+  builder.pointerMentions.set(id, mentions);
 }
 
-function pointerId(node: AstNode): string | undefined {
-  const id = node.kind === 'MemberExpr' ? node.referencedMemberDecl : node.referencedDecl?.id;
-  const type = node.type?.desugaredQualType ?? node.type?.qualType ?? '';
-  return type.endsWith('*') ? id : undefined;
+/** The name with the parentheses around it. */
+function operandOf({ node }: Mention): AstNode {
+  let outer = node;
+  while (outer.parent?.kind === 'ParenExpr') outer = outer.parent;
+  return outer;
 }
 
-function survey(builder: FunctionBuilder, body: AstNode): Survey {
-  const found: Survey = { mentions: new Map(), loops: [], released: new Set(), jumpsBack: false };
-  const explained = new Set<AstNode>();
-  let order = 0;
-  const add = (name: AstNode, mention: Omit<Mention, 'order'>): void => {
-    const id = pointerId(name);
-    if (id === undefined || explained.has(name)) return;
-    explained.add(name);
-    const list = found.mentions.get(id) ?? [];
-    list.push({ ...mention, order: order++ });
-    found.mentions.set(id, list);
+function useOf(mention: Mention): 'assign' | 'read' | 'alias' {
+  const operand = operandOf(mention);
+  const { parent } = operand;
+  if (operand.kind === 'VarDecl' || (parent?.opcode === '=' && child(parent) === operand)) return 'assign';
+  return parent?.castKind === 'LValueToRValue' ? 'read' : 'alias';
+}
+
+/** The value that was read, with its casts. */
+function valueOf(mention: Mention): AstNode {
+  let value = operandOf(mention);
+  while (value.parent && (value.parent.castKind !== undefined || value.parent.kind === 'ParenExpr'))
+    value = value.parent;
+  return value;
+}
+
+/** Whether some path from a mention meets a use of the pointer before an assignment; or else a return. */
+function follow(blocks: readonly Block[], mentions: readonly Mention[], from: Mention): 'used' | 'returns' | 'lost' {
+  const first = new Map(mentions.toReversed().map((mention) => [mention.block, mention]));
+  const pending = new Set<number>();
+  let outcome: 'returns' | 'lost' = 'lost';
+  const isUsed = (index: number, next: Mention | undefined): boolean => {
+    const { end, handler } = blocks[index] ?? {};
+    if (handler !== undefined) pending.add(handler);
+    if (next) return useOf(next) !== 'assign';
+    if (end?.op === 'jump') pending.add(end.target);
+    else if (end?.op === 'branch') pending.add(end.whenTrue).add(end.whenFalse);
+    else if (end?.op === 'return') outcome = 'returns';
+    return false;
   };
-  walk(body, (node) => {
-    if (node.kind === 'CXXDeleteExpr' || libraryFunctionName(builder, node) === 'free')
-      found.released.add(pointerId(stripCasts(child(node, -1))));
-    if (LOOP_KINDS.has(node.kind)) found.loops.push(node);
-    else if (node.kind === 'GotoStmt') found.jumpsBack = true;
-    else if (node.opcode === '=') add(unwrap(child(node)), { node, kind: 'assign' });
-    else if (node.castKind === 'LValueToRValue') add(unwrap(child(node)), { node, kind: 'read' });
-    else if (CALL_KINDS.has(node.kind) && node.kind !== 'CXXOperatorCallExpr') {
-      const callee = stripCasts(child(node));
-      const id = callee.referencedMemberDecl ?? callee.referencedDecl?.id ?? '';
-      const declared = builder.unit.declarations.byId.get(id)?.node;
-      const key = declared && builder.unit.types.keys.keyOf(declared);
-      children(node).forEach((argument, index) => {
-        if (key === undefined || index === 0 || argument.castKind === undefined) return;
-        add(stripCasts(argument), { node: argument, kind: 'pass', callee: { key, position: index - 1 } });
-      });
-    } else add(node, { node, kind: 'alias' });
-    return true;
-  });
-  return found;
-}
-
-function contains(outer: AstNode, inner: AstNode): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
+  const after = mentions[mentions.indexOf(from) + 1];
+  if (isUsed(from.block, after?.block === from.block ? after : undefined)) return 'used';
+  for (const index of pending) if (isUsed(index, first.get(index))) return 'used';
+  return outcome;
 }
 
 /** A global or a member stays for others to read, unless its object is being destroyed. */
-function outlives(builder: FunctionBuilder, declaration: AstNode, argument: AstNode): boolean {
-  const named = stripCasts(argument);
+function outlives(builder: FunctionBuilder, declaration: AstNode, named: AstNode): boolean {
   if (named.kind === 'MemberExpr')
     return declaration.kind === 'CXXMethodDecl' && stripCasts(child(named)).kind === 'CXXThisExpr';
   const variable = builder.unit.declarations.byId.get(named.referencedDecl?.id ?? '');
   return variable?.scope.kind === 'namespace' && declaration.name !== 'main';
 }
 
-export function remarkOnPointerParameters(builder: FunctionBuilder, declaration: AstNode, body: AstNode): void {
-  const { mentions, loops, released, jumpsBack } = survey(builder, body);
-  for (const list of mentions.values()) {
-    list.forEach(({ callee, node }, index) => {
-      const next = list[index + 1];
-      if (!callee || (next ? next.kind === 'assign' : !outlives(builder, declaration, node))) return;
-      builder.remarks.push({ kind: 'read-after-call', ...callee, name: describe(builder, node), at: builder.at(node) });
-    });
+function remarkOnArguments(
+  builder: FunctionBuilder,
+  declaration: AstNode,
+  blocks: readonly Block[],
+  mentions: readonly Mention[],
+): void {
+  const { declarations, types } = builder.unit;
+  for (const mention of mentions) {
+    const argument = valueOf(mention);
+    const call = argument.parent;
+    if (!call || !CALL_KINDS.has(call.kind) || call.kind === 'CXXOperatorCallExpr' || useOf(mention) !== 'read')
+      continue;
+    const callee = stripCasts(child(call));
+    const declared = declarations.byId.get(callee.referencedMemberDecl ?? callee.referencedDecl?.id ?? '');
+    const key = declared?.own && types.keys.keyOf(declared.node);
+    const position = children(call).indexOf(argument) - 1;
+    if (key === undefined || position < 0) continue;
+    const outcome = follow(blocks, mentions, mention);
+    if (outcome === 'used' || (outcome === 'returns' && outlives(builder, declaration, mention.node))) {
+      builder.remarks.push({
+        kind: 'read-after-call',
+        key,
+        position,
+        name: describe(builder, argument),
+        at: builder.at(argument),
+      });
+    }
   }
+}
+
+function isRelease(builder: FunctionBuilder, mention: Mention): boolean {
+  const user = valueOf(mention).parent;
+  return user !== undefined && (user.kind === 'CXXDeleteExpr' || libraryFunctionName(builder, user) === 'free');
+}
+
+export function remarkOnPointerParameters(
+  builder: FunctionBuilder,
+  declaration: AstNode,
+  blocks: readonly Block[],
+): void {
+  for (const mentions of builder.pointerMentions.values()) remarkOnArguments(builder, declaration, blocks, mentions);
   childrenOfKind(declaration, 'ParmVarDecl').forEach((parameter, position) => {
-    const list = mentions.get(parameter.id ?? '') ?? [];
-    if (jumpsBack || builder.typeOf(parameter).kind !== 'pointer' || list.some(({ kind }) => kind === 'alias')) return;
-    const reads = list.filter(({ kind }) => kind !== 'assign');
-    const unread = list.find(
-      ({ kind, node, order }) =>
-        kind === 'assign' &&
-        !reads.some(
-          (read) => read.order > order || loops.some((loop) => contains(loop, node) && contains(loop, read.node)),
-        ),
+    const mentions = builder.pointerMentions.get(parameter.id ?? '') ?? [];
+    // A parameter whose first assignment is read serves as a local.
+    const first = mentions.find((mention) => useOf(mention) === 'assign');
+    const assignment = first && operandOf(first).parent;
+    if (!assignment || builder.typeOf(parameter).kind !== 'pointer' || builder.coroutine) return;
+    if (mentions.some((mention) => useOf(mention) === 'alias') || follow(blocks, mentions, first) === 'used') return;
+    const isOverwritten = mentions.some(
+      (later) => useOf(later) === 'assign' && follow(blocks, mentions, later) === 'used',
     );
-    // A parameter that is also assigned and read serves as a local.
-    if (!unread || list.some(({ kind, order }) => kind === 'assign' && order < unread.order)) return;
-    const isNull = NULL_KINDS.has(stripCasts(child(unread.node, 1)).kind);
-    const name = parameter.name ?? '';
+    // `return p = q` and `while ((p = next()))` read it too.
+    if (isOverwritten || isValueUsed(assignment)) return;
     builder.remarks.push({
       kind: 'unread-assignment',
-      name,
+      name: parameter.name ?? '',
       position,
-      isNull,
-      followsRelease: released.has(parameter.id ?? '') && !unread.node.inMacro,
-      at: builder.at(unread.node),
+      isNull: NULL_KINDS.has(stripCasts(child(assignment, 1)).kind),
+      followsRelease: !assignment.inMacro && mentions.some((mention) => isRelease(builder, mention)),
+      at: builder.at(assignment),
     });
   });
+}
+
+function isValueUsed(assignment: AstNode): boolean {
+  const { parent } = operandOf({ node: assignment, block: 0 });
+  return parent?.castKind === 'LValueToRValue' || parent?.kind === 'ReturnStmt';
 }

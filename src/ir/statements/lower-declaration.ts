@@ -9,8 +9,10 @@ import { lowerExpression } from '../expressions/lower-expression.js';
 import { globalAddress } from '../expressions/lower-name.js';
 import { lowerInto } from '../expressions/lower-object.js';
 import { nameSpan } from '../declarations/lower-record.js';
+import { notePointer } from '../remarks/pointer-parameters.js';
+import { addCleanup, cleanupOf } from './lower-cleanup.js';
 import { remarkOnDeclaration, remarkOnReference } from '../remarks/remarks.js';
-import { child, childrenOfKind, hasChild, initialiserOf, isPrvalue, stripCasts } from '../syntax.js';
+import { child, childrenOfKind, initialiserOf, isPrvalue, stripCasts } from '../syntax.js';
 
 export function lowerDeclaration(builder: FunctionBuilder, node: AstNode): void {
   if ((node.kind !== 'VarDecl' && node.kind !== 'DecompositionDecl') || node.storageClass === 'extern') return;
@@ -22,6 +24,9 @@ export function lowerDeclaration(builder: FunctionBuilder, node: AstNode): void 
   const address = builder.typeOf(node).kind === 'reference' ? lowerReference(builder, node) : lowerLocal(builder, node);
   builder.nextRegister = address + 1;
   builder.bindings.set(node.id ?? '', address);
+  notePointer(builder, node.id, node);
+  const cleanup = cleanupOf(builder, node);
+  if (cleanup) addCleanup(builder, node, address, cleanup);
   childrenOfKind(node, 'BindingDecl').forEach((binding, index) => {
     lowerBinding(builder, binding, index, node, address);
   });
@@ -57,8 +62,7 @@ function lowerLocal(builder: FunctionBuilder, node: AstNode): Register {
   const variable = {
     name,
     kind: 'local' as const,
-    // What a cleanup function does with the variable is not followed, so it is left to it.
-    depth: hasChild(node, 'CleanupAttr') ? -1 : builder.depth,
+    depth: builder.depth,
     at: builder.at(nameSpan(node)),
     hasInitialiser: initialiser !== undefined || undefined,
     isHidden: builder.aliases.has(node.id ?? '') || undefined,

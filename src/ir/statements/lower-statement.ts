@@ -4,6 +4,7 @@ import type { FunctionBuilder, JumpTarget, Label } from '../functions/builder.js
 import { spell, withoutReference } from '../types/cpp-type.js';
 import { describe } from '../expressions/describe.js';
 import { lowerOpaque } from '../expressions/lower-call.js';
+import { cleanUpForGoto } from './lower-cleanup.js';
 import { lowerCondition } from './lower-condition.js';
 import { lowerCoreturn } from '../functions/lower-coroutine.js';
 import { lowerDeclaration } from './lower-declaration.js';
@@ -201,6 +202,11 @@ function gotoLabel(builder: FunctionBuilder, id = ''): Label {
   return label;
 }
 
+function lowerGoto(builder: FunctionBuilder, node: AstNode): void {
+  cleanUpForGoto(builder, node);
+  builder.jump(gotoLabel(builder, node.targetLabelDeclId));
+}
+
 function lowerLabel(builder: FunctionBuilder, node: AstNode): void {
   builder.place(gotoLabel(builder, node.declId));
   // A `goto` may come before its label, so the scopes that it left are closed here.
@@ -309,6 +315,6 @@ const STATEMENTS: Readonly<Record<string, (builder: FunctionBuilder, node: AstNo
   DoStmt: (builder, node) => lowerLoop(builder, node, { body: child(node), tailCondition: child(node, 1) }),
   BreakStmt: (builder, node) => leaveTo(builder, node, builder.breakTarget),
   ContinueStmt: (builder, node) => leaveTo(builder, node, builder.continueTarget),
-  GotoStmt: (builder, node) => builder.jump(gotoLabel(builder, node.targetLabelDeclId)),
+  GotoStmt: lowerGoto,
   IndirectGotoStmt: (builder) => builder.end({ op: 'unreachable' }),
 };

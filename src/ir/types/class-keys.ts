@@ -113,7 +113,8 @@ export class ClassKeys {
     return key;
   }
 
-  private ownerKey(scope: Scope | undefined): string {
+  /** Of any scope. */
+  ownerKey(scope: Scope | undefined): string {
     if (scope?.kind === 'function')
       return (scope.node && this.keyOf(scope.node)) ?? `${this.ownerKey(scope.parent)} ${scope.name}`;
     return scope?.kind === 'record' ? this.typeOf(scope).text : namedType(this.pathOf(scope, '')).text;

@@ -1,5 +1,14 @@
 /** What the standard library's type traits stand for. Clang resolves them only at the top of a type. */
-import { namedType, pointerTo, referenceTo, withConst, withoutReference, type CppType } from './cpp-type.js';
+import {
+  arrayOf,
+  builtinType,
+  namedType,
+  pointerTo,
+  referenceTo,
+  withConst,
+  withoutReference,
+  type CppType,
+} from './cpp-type.js';
 
 type Trait = (first: CppType, second: CppType | undefined, third: CppType | undefined) => CppType | undefined;
 
@@ -14,6 +23,9 @@ const decay: Trait = (given) => {
   if (type.kind === 'array') return type.target && pointerTo(type.target);
   return type.kind === 'function' ? pointerTo(type) : type;
 };
+
+const bytes = (size: CppType | undefined): CppType =>
+  arrayOf(builtinType('unsigned char'), /^\d+$/.test(size?.text ?? '') ? Number(size?.text) : undefined);
 
 const TRAITS = new Map<string, Trait>([
   ['remove_reference', withoutReference],
@@ -31,6 +43,9 @@ const TRAITS = new Map<string, Trait>([
   ['type_identity', (type): CppType => type],
   ['enable_if', (_, type): CppType | undefined => type],
   ['conditional', ({ text }, yes, no): CppType | undefined => (text === '1' ? yes : text === '0' ? no : undefined)],
+  // Raw storage has no life of its own.
+  ['aligned_storage', (size): CppType => bytes(size)],
+  ['aligned_union', (): CppType => bytes(undefined)],
   ['tuple_element', elementAt],
   ['variant_alternative', elementAt],
 ]);

@@ -119,6 +119,11 @@ export class TypeResolver {
     return this.entities.basesOf(record);
   }
 
+  /** What the parameter of an instantiation's template stands for. */
+  argumentFor(instance: Scope, name: string): readonly CppType[] | undefined {
+    return this.entities.argumentFor(instance, name);
+  }
+
   /** The direct and indirect bases, the project's and the libraries'. */
   ancestorsOf(type: CppType): CppType[] {
     const line = [type];
@@ -398,6 +403,8 @@ export class TypeResolver {
     }
     if (shown.some(({ name }) => name.startsWith('('))) return OPAQUE;
     const type = libraryClass(shown.slice(0, -1), plainName(last.name), last.args);
-    return mayBeOwn || MEMBER_ALIAS.test(last.name) || spelling === 'header' ? this.unsettle(type) : type;
+    return mayBeOwn || MEMBER_ALIAS.test(last.name) || spelling === 'header' || spelling === 'source'
+      ? this.unsettle(type)
+      : type;
   }
 }

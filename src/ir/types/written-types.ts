@@ -32,7 +32,8 @@ export function shapedLike(written: CppType, source: CppType, isTop = true): Cpp
   }
   if (written.kind !== 'named')
     return written.kind === source.kind ? withConst(source, source.isConst || written.isConst) : undefined;
-  if (!isTop) return withConst(source, source.isConst || written.isConst);
+  // The resolver takes the class of raw storage for the bytes that it holds.
+  if (!isTop || source.kind === 'array') return withConst(source, source.isConst || written.isConst);
   const isUnnamed = written.name.startsWith('(') && /^(?:lambda|unnamed|int)\b/.test(source.name);
   return isUnnamed || plainName(source.path.at(-1)?.name ?? '') === written.name
     ? withConst(source, written.isConst)

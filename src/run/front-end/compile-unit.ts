@@ -1,7 +1,7 @@
 import { isAbsolute, sep } from 'node:path';
 import { dumpArguments, syntaxArguments } from '../../clang/arguments.js';
 import type { ClangExit } from '../../clang/clang-process.js';
-import type { Diagnostic } from '../../clang/diagnostic.js';
+import { errorsIn, type Diagnostic } from '../../clang/diagnostic.js';
 import { parseDiagnostics } from '../../clang/parse-diagnostics.js';
 import { applyFlagChanges, missedFlags, type FlagChange } from '../../clang/rejected-flags.js';
 import { flagText } from '../../project/flag.js';
@@ -16,7 +16,7 @@ import { describeErrors, describeFailure } from './unit-faults.js';
 export interface CompiledUnit {
   /** A packed `UnitIr`. */
   readonly ir: Uint8Array;
-  /** Errors that left the rest of the unit intact. */
+  /** Errors that left the rest of the unit intact, and clang's warnings about lifetimes. */
   readonly diagnostics: readonly Diagnostic[];
   /** The user's files that it read, as in `Span`. */
   readonly files: readonly string[];
@@ -29,7 +29,8 @@ type Checked = ClangExit & { readonly diagnostics: readonly Diagnostic[] };
 
 /** Errors are compared by place: how a type is spelled in one can depend on what else is declared. */
 function haveSameErrors(left: Checked, right: Checked): boolean {
-  const places = ({ diagnostics }: Checked): string => JSON.stringify(diagnostics.map(({ at, fatal }) => [at, fatal]));
+  const places = ({ diagnostics }: Checked): string =>
+    JSON.stringify(errorsIn(diagnostics).map(({ at, fatal }) => [at, fatal]));
   return left.status === right.status && places(left) === places(right);
 }
 
@@ -103,12 +104,13 @@ class UnitCompiler {
   /** After a fatal error the dump looks whole, but templates are no longer instantiated. */
   private isLost({ status, diagnostics }: Checked): boolean {
     if (status !== 'refused') return status !== 'accepted';
-    return diagnostics.every(({ at }) => at === undefined) || diagnostics.some(({ fatal }) => fatal);
+    return errorsIn(diagnostics).every(({ at }) => at === undefined) || diagnostics.some(({ fatal }) => fatal);
   }
 
   private failureOf(checked: Checked): string {
-    return checked.status === 'refused' && checked.diagnostics.length > 0
-      ? describeErrors(checked.diagnostics, new SourceCache(this.toolchain.session.root))
+    const errors = errorsIn(checked.diagnostics);
+    return checked.status === 'refused' && errors.length > 0
+      ? describeErrors(errors, new SourceCache(this.toolchain.session.root))
       : describeFailure(checked, this.toolchain);
   }
 

@@ -25,7 +25,7 @@ export class LibraryStore {
   }
 
   private async find(recipe: PchRecipe, unit: Unit): Promise<string | undefined> {
-    const { root, inputs, build } = this.toolchain.session;
+    const { root, inputs, frontEndBuild } = this.toolchain.session;
     const files = recipe.libraryFiles.filter((file) => !isStandardHeader(resolve(root, file))).sort();
     const names = new Set(files.map((file) => basename(file)));
     // A header that only a standard header includes is a part of the system.
@@ -34,7 +34,7 @@ export class LibraryStore {
     }
     const macros = recipe.directives.filter(({ macro }) => macro).map(({ text }) => text);
     const args = indexArguments(recipe, this.toolchain.major);
-    const key = this.toolchain.key(build, args, macros, files, files.map(inputs.digestOfFile));
+    const key = this.toolchain.key(frontEndBuild, args, macros, files, files.map(inputs.digestOfFile));
     const path = this.byKey.get(key) ?? this.load(key, args, recipe, unit);
     this.byKey.set(key, path);
     return path;
