@@ -42,7 +42,7 @@ export interface Project {
   readonly unbuilt?: number;
   /** The compiler that built the modules which units import. */
   readonly moduleCompiler?: string | undefined;
-  /** For `isDependency`. */
+  /** For `isDependency`. Absent without a database. */
   readonly dependencyFolders?: readonly string[];
   /** Real paths to which the report is narrowed; empty for all. */
   readonly scope: readonly string[];

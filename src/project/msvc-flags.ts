@@ -67,7 +67,8 @@ function readArgument(word: string, takeValue: TakeValue): Flag[] {
   const spelling = word.slice(1);
   const [prefix, name] = Object.entries(WITH_VALUE).find(([start]) => spelling.startsWith(start)) ?? [];
   if (prefix !== undefined && name !== undefined) {
-    const value = spelling.slice(prefix.length).replace(name.startsWith('/') ? /^[:=]/ : '', '') || takeValue();
+    const joined = spelling.slice(prefix.length);
+    const value = (prefix.endsWith('version') ? joined.replace(/^:/, '') : joined) || takeValue();
     return [{ name, value: name === '-D' ? value.replace(/^(\w+)#/, '$1=') : value.replaceAll('\\', '/') }];
   }
   if (Object.hasOwn(SWITCHES, spelling)) return gnuFlags(...(SWITCHES[spelling] ?? []));

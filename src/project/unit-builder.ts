@@ -41,8 +41,15 @@ function moduleCompilerOf(
   return imports && compiler !== '' ? (locateProgram(compiler, command.directory) ?? compiler) : undefined;
 }
 
+/** A byte that is not UTF-8 was read as U+FFFD. */
+function whyMissing(path: string): string {
+  return path.includes('\ufffd')
+    ? 'its name in the compilation database is not valid UTF-8; save that as UTF-8'
+    : MISSING_SOURCE;
+}
+
 function withFault(unit: Unit): Unit {
-  const fault = isFile(unit.path) ? indirectFlagsFault(unit) : MISSING_SOURCE;
+  const fault = isFile(unit.path) ? indirectFlagsFault(unit) : whyMissing(unit.path);
   return fault === undefined ? unit : { ...unit, fault };
 }
 
@@ -89,7 +96,7 @@ export class UnitBuilder {
       return withFault({ ...place, language, flags, moduleCompiler: moduleCompilerOf(call, command, flags) });
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      const fault = isFile(place.path) ? error.message : MISSING_SOURCE;
+      const fault = isFile(place.path) ? error.message : whyMissing(place.path);
       return { ...place, language: 'c++', flags: [], fault };
     }
   }

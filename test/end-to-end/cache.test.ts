@@ -1,8 +1,20 @@
-import { cpSync, readFileSync, rmSync, statSync, symlinkSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  cpSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
+import { execa } from 'execa';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { CheckOptions } from '../../src/index.js';
+import { packagePath } from '../../src/project/installation.js';
 import {
   BUG,
   bugIn,
@@ -79,6 +91,24 @@ test('flags, the configuration and library headers are part of the key', async (
   expect((await run({ flags: ['-DQUIET'] })).findings).toEqual([]);
   writeFiles(root, { 'outlive.json': { extraFlags: ['-DQUIET'] } });
   expect((await run()).findings).toEqual([]);
+});
+
+test("a change to outlive's analysis dumps no unit again, and one to its front end dumps all", EXHAUSTIVE, async () => {
+  const [root, cacheDir, copy] = [makeFolder(SMALL), makeFolder(), makeFolder()];
+  for (const name of ['bin', 'checks', 'scripts', 'src', 'package.json']) {
+    cpSync(packagePath(name), join(copy, name), { recursive: true });
+  }
+  symlinkSync(packagePath('node_modules'), join(copy, 'node_modules'));
+  const statsAfterEditing = async (file: string) => {
+    appendFileSync(join(copy, 'src', file), 'export const edited = true;\n');
+    await execa(process.execPath, [join(copy, 'scripts/build.js')]);
+    const args = [join(copy, 'bin/outlive.js'), '--stats', '--cache-dir', cacheDir];
+    return (await execa(process.execPath, args, { cwd: root, reject: false })).stderr;
+  };
+  expect(await statsAfterEditing('cli/main.ts')).toContain('0 cached, 2 dumped');
+  expect(await statsAfterEditing('analysis/analyse-program.ts')).toMatch(/2 cached, 0 dumped[^]*findings +computed/);
+  expect(await statsAfterEditing('ir/lower-unit.ts')).toContain('0 cached, 2 dumped');
+  expect(await statsAfterEditing('clang/depfile.ts')).toContain('0 cached, 2 dumped');
 });
 
 test('a symbolic link that points elsewhere is a change', async () => {

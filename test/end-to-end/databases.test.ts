@@ -221,6 +221,12 @@ describe('the file', () => {
     expect(await outlive(makeFolder({ 'a.cpp': BUG, ...files }))).toMatchObject(FOUND);
   });
 
+  test('in a legacy code page loses the units that it misnames, and says why', async () => {
+    const database = Buffer.from(JSON.stringify(databaseOf(['a.cpp', 'é.cpp'])), 'latin1');
+    const run = await outlive(makeFolder({ 'a.cpp': BUG, 'é.cpp': '', [DATABASE]: database }));
+    expect(run).toMatchObject({ ...FOUND, status: 2, stderr: expect.stringContaining('is not valid UTF-8') });
+  });
+
   test('compile_flags.txt gives every file its flags', async () => {
     const root = makeFolder({
       'src/a.cpp': '#include <b.h>',

@@ -65,6 +65,7 @@ FetchContent_Declare(dep URL "${upstream}")\nFetchContent_MakeAvailable(dep)\nad
       const reported = { status: 2, findings: [bugIn(`${base}/dep-src/dep.cpp`)] };
       expect(await outlive(root, ['--report-dependencies'])).toMatchObject(reported);
       expect(await outlive(root, [`${base}/dep-src`])).toMatchObject(reported);
+      expect((await outlive(root, [`${base}/dep-src/dep.cpp`, '--'])).findings).toEqual(reported.findings);
       writeFiles(root, { 'outlive.json': { reportDependencies: true } });
       expect(await outlive(root)).toMatchObject(reported);
 

@@ -20,27 +20,27 @@ export interface Selection {
   readonly startedAt: number;
 }
 
-/** Call it before the analysis: it throws a `UserError` for a bad baseline, revision or Valgrind log. */
+/**
+ * Call it before the analysis: it throws a `UserError` for a bad baseline, revision or Valgrind log.
+ * @param dependencyFolders undefined when there is no build, and so nothing that it fetched.
+ */
 export async function loadSelection(
   root: string,
   config: Config,
   options: SelectOptions,
-  dependencyFolders: readonly string[] = [],
+  dependencyFolders?: readonly string[],
 ): Promise<Selection> {
   const { baseline, changedSince, valgrind = [], reportDependencies = config.reportDependencies } = options;
   const paths = options.paths?.map(realPath) ?? [];
+  const isFetched = (file: string): boolean => dependencyFolders !== undefined && isDependency(file, dependencyFolders);
   // To name a path within a dependency is to ask for its findings.
-  const requested = paths
-    .map((path) => `${spanPath(root, path)}/`)
-    .filter((path) => isDependency(path, dependencyFolders));
+  const requested = paths.map((path) => `${spanPath(root, path)}/`).filter((path) => isFetched(path));
   return {
     config,
     strict: options.strict ?? false,
     paths,
     isHiddenDependency: (file) =>
-      !reportDependencies &&
-      isDependency(file, dependencyFolders) &&
-      !requested.some((path) => `${file}/`.startsWith(path)),
+      !reportDependencies && isFetched(file) && !requested.some((path) => `${file}/`.startsWith(path)),
     startedAt: Date.now(),
     baseline: baseline === undefined ? undefined : (await import('./baseline-file.js')).readBaseline(baseline),
     changedLines:
