@@ -120,6 +120,8 @@ export class Declarations {
       case 'TypeAliasTemplateDecl':
         return this.declare('alias', node.name, { node, scope, own: undefined });
       case 'UsingDecl':
+        // One that inherits constructors bears the name of its own class.
+        if (scope.kind === 'record' && node.name?.endsWith(`::${scope.name}`)) return;
         return this.declare('using', /::(\w+)$/.exec(node.name ?? '')?.[1], { node, scope, own: undefined });
       case 'NamespaceAliasDecl':
         return this.declare('namespace-alias', node.name, this.remember(node, scope));

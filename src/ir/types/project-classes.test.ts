@@ -103,8 +103,9 @@ describe('a class is known by its declaration', () => {
     ],
     [
       'bases, injected names and substituted arguments',
-      7,
+      8,
       `struct Node { int outer; };
+       struct Heir : std::vector<int> { using std::vector<int>::vector; int heir; void f(Heir* h) { probe("heir", h); } };
        template <class T> struct Base { struct Item { T value; }; using Pointer = Item*; };
        template <class T> struct List : Base<T> { struct Node { int inner; };
          T* first; Node* head; typename Base<T>::Item* item; List* self;
