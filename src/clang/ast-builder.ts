@@ -3,14 +3,7 @@ import type { SourceCache } from '../source/source-cache.js';
 import type { AstNode } from './ast.js';
 import type { DumpHandler, Scalar } from './dump-scanner.js';
 import { LocationReader } from './location-reader.js';
-import {
-  isScope,
-  mayHoldLibraryCode,
-  needsSpelling,
-  selectChild,
-  selectDependent,
-  type Selection,
-} from './node-selection.js';
+import { isScope, mayHoldLibraryCode, needsSpelling, selectChild, type Selection } from './node-selection.js';
 
 type Data = Record<string, unknown> | unknown[];
 
@@ -24,8 +17,6 @@ class Frame {
   kind = '';
   selection: Selection = 'keep';
   hasPattern = false;
-  /** Visited only for the ids in it. */
-  isDetached = false;
 }
 
 /** The keys that most nodes have come first and always, so that nodes share a few shapes. */
@@ -70,7 +61,6 @@ export class AstBuilder implements DumpHandler {
   private top = this.outermost;
   private depth = 0;
   private readonly locations: LocationReader;
-  private readonly patternIds = new Set<Scalar | undefined>();
   private readonly portableNames = new Map<string, string>();
 
   constructor(
@@ -100,7 +90,6 @@ export class AstBuilder implements DumpHandler {
         this.push('node', key, createNode(parent.node), parent.data);
         this.top.kind = '';
         this.top.selection = 'keep';
-        this.top.isDetached = parent.selection === 'pattern';
         return true;
       case 'data':
         return this.openData(parent.data, key, isArray);
@@ -113,7 +102,7 @@ export class AstBuilder implements DumpHandler {
     const closed = this.top;
     const parent = (this.top = this.frames[--this.depth] ?? this.outermost);
     if (closed.role === 'node') {
-      if (closed.selection !== 'drop' && !closed.isDetached) store(parent.data, '', closed.node);
+      if (closed.selection !== 'drop') store(parent.data, '', closed.node);
     } else if (closed.role === 'children') {
       if (closed.data.length !== 0) store(parent.node, closed.key, closed.data);
     } else if (closed.role === 'location' && closed.key === 'range' && parent.role === 'node') {
@@ -178,7 +167,7 @@ export class AstBuilder implements DumpHandler {
         return true;
       case 'kind':
         node.kind = frame.kind = String(value);
-        return this.select(frame, selectChild(this.siblings, node.kind));
+        return this.select(frame, selectChild(this.siblings.node, node.kind, !this.siblings.hasPattern));
       case 'name':
         node.name = String(this.portable(value));
         if (node.kind === 'MemberExpr' && this.locations.isQualified(node.name)) node.isQualified = true;
@@ -186,17 +175,10 @@ export class AstBuilder implements DumpHandler {
       case 'valueCategory':
         node.valueCategory = String(value);
         return true;
-      case 'parentDeclContextId':
-        node.parentDeclContextId = String(value);
-        if (!this.patternIds.has(value)) return true;
-        return this.select(frame, selectDependent(node.kind) === 'pattern' ? 'pattern' : 'stub');
       case 'isImplicit':
         node.isImplicit = true;
         // Clang declares a builtin where it is first used, which a precompiled header changes.
         return !(isBuiltinKind(node.kind) && this.standsInScope()) || this.select(frame, 'drop');
-      case 'completeDefinition':
-        node.completeDefinition = frame.selection === 'keep';
-        return true;
       case 'isReferenced':
         return true;
       default:
@@ -208,7 +190,6 @@ export class AstBuilder implements DumpHandler {
   private select(frame: Frame, selection: Selection): boolean {
     frame.selection = selection;
     if (selection === 'stub') this.siblings.hasPattern = true;
-    else if (selection === 'pattern') this.patternIds.add(frame.node.id);
     return selection !== 'drop';
   }
 

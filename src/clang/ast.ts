@@ -134,6 +134,11 @@ export interface AstNode extends AstLocation {
   /** What name lookup found, where that is a template or a using-declaration. */
   foundReferencedDecl?: AstDeclRef;
   referencedMemberDecl?: string;
+  /** In a pattern: what a name was found to mean so far, and the name of a member of a dependent type. */
+  lookups?: AstDeclRef[];
+  member?: string;
+  /** Ours, on a call in a pattern. */
+  neverReturns?: boolean;
   /** Ours, on a `MemberExpr` spelled `Base::name`: the dump does not say, so it comes from the source. */
   isQualified?: boolean;
   ctorType?: AstType;

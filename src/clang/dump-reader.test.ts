@@ -44,7 +44,7 @@ describe('what is kept', () => {
     expect(nodes('FunctionDecl')).toEqual([]);
   });
 
-  test('instantiations, but no pattern, in line or out of it', () => {
+  test('templates and their instantiations, but not the pattern of a generic lambda', () => {
     const { nodes } = dumpOf(`
       template <class T> struct S { struct N { T get(); }; T twice(T); };
       template <class T> T S<T>::N::get() { return T(); }
@@ -54,15 +54,15 @@ describe('what is kept', () => {
       static_assert(true, "");
       void use() { S<char>::N().get(); S<long>().twice(1); same(1.0); [](auto x) { return x; }(1u); }`);
     const returned = nodes('ReturnStmt').map(({ inner }) => inner?.[0]?.type?.qualType);
-    expect(returned).toEqual(['char', 'long', 'double', 'unsigned int']);
+    expect(returned).toEqual(['char', 'long', 'T', '<dependent type>', 'int', 'T', 'double', 'unsigned int']);
     expect(nodes('LambdaExpr')[0]?.inner?.at(-1)).toMatchObject({ kind: 'CompoundStmt', inner: undefined });
     expect(nodes('StaticAssertDecl')).toEqual([]);
   });
 
-  test('the file that a skipped pattern moved to', () => {
-    const header = 'template <class T> void f() {\n#include "body.h"\n';
-    const { nodes } = dumpOf(`${header}}\n#include "b.h"\n`, {
-      'body.h': 'int x;',
+  test('the file that skipped text moved to', () => {
+    const header = 'void f() { [](auto) {\n#include "body.h"\n';
+    const { nodes } = dumpOf(`${header}}; }\n#include "b.h"\n`, {
+      'body.h': 'int x = 0;',
       'b.h': 'template <class T> T g() { return 1; }\nint after;',
     });
     expect(nodes('VarDecl').map(({ file }) => file)).toEqual(['b.h']);

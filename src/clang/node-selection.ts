@@ -1,31 +1,14 @@
 /** Which nodes of a dump the lowering needs. */
+import type { AstNode } from './ast.js';
 
 /**
  * - `keep`: the node and its children.
  * - `leaf`: the node without its children.
  * - `stub`: the node without its contents, so that its siblings keep their positions.
- * - `pattern`: as `stub`, for a class in a template. Its nested classes are visited for their ids,
- *   by which their out-of-line members are known to be patterns too.
  * - `drop`: nothing.
  */
-export type Selection = 'keep' | 'leaf' | 'stub' | 'pattern' | 'drop';
+export type Selection = 'keep' | 'leaf' | 'stub' | 'drop';
 
-export interface Parent {
-  readonly kind: string;
-  readonly selection: Selection;
-  /** A template lists its pattern before its instantiations. */
-  readonly hasPattern: boolean;
-}
-
-const FUNCTIONS = new Set([
-  'FunctionDecl',
-  'CXXMethodDecl',
-  'CXXConstructorDecl',
-  'CXXDestructorDecl',
-  'CXXConversionDecl',
-  'CXXDeductionGuideDecl',
-]);
-const CLASS_PATTERNS = new Set(['CXXRecordDecl', 'ClassTemplateDecl', 'ClassTemplatePartialSpecializationDecl']);
 const SCOPES = new Set(['TranslationUnitDecl', 'NamespaceDecl', 'LinkageSpecDecl', 'ExportDecl']);
 
 /** A scope's children may come from any file, a library's among them. */
@@ -41,6 +24,7 @@ export function mayHoldLibraryCode(parentKind: string, kind: string): boolean {
 
 const SPELLED = new Set([
   'DeclRefExpr',
+  'UnresolvedLookupExpr',
   'TypeTraitExpr',
   'UsingDirectiveDecl',
   'NamespaceAliasDecl',
@@ -54,13 +38,17 @@ export function needsSpelling(kind: string): boolean {
   return SPELLED.has(kind);
 }
 
-/** For a node that is declared in a template's pattern, inside it or out of line. */
-export function selectDependent(kind: string): Selection {
-  return CLASS_PATTERNS.has(kind) ? 'pattern' : 'drop';
+/** In a pattern, a closure's body is the only record of what it captures. */
+function isClosureToSkip(record: AstNode | undefined): boolean {
+  if (!record?.definitionData?.isLambda) return false;
+  let owner = record.parent;
+  while (owner && !/^(?:Function|CXX(?:Method|Constructor|Destructor|Conversion))Decl$/.test(owner.kind))
+    owner = owner.parent;
+  return !owner || owner.mangledName !== undefined;
 }
 
-export function selectChild(parent: Parent, kind: string): Selection {
-  if (parent.selection === 'pattern') return selectDependent(kind);
+/** @param isFirst no sibling before it is a function: a template lists its pattern before its instantiations. */
+export function selectChild(parent: AstNode, kind: string, isFirst: boolean): Selection {
   switch (kind) {
     // Clang 22 repeats the whole declaration that a using-declaration names, a library's too.
     case 'UsingShadowDecl':
@@ -69,19 +57,18 @@ export function selectChild(parent: Parent, kind: string): Selection {
     case 'StaticAssertDecl':
     case 'VarTemplatePartialSpecializationDecl':
       return 'drop';
-    case 'ClassTemplatePartialSpecializationDecl':
-      return 'pattern';
+    case 'CXXDeductionGuideDecl':
+      return 'drop';
   }
   switch (parent.kind) {
     case 'LambdaExpr':
       // The body repeats that of the closure's call operator.
       return kind === 'CompoundStmt' || kind === 'CoroutineBodyStmt' ? 'stub' : 'keep';
     case 'FunctionTemplateDecl':
-      return !parent.hasPattern && FUNCTIONS.has(kind) ? 'stub' : 'keep';
+      // A generic lambda is only of use where it is called.
+      return isFirst && kind === 'CXXMethodDecl' && isClosureToSkip(parent.parent) ? 'stub' : 'keep';
     case 'VarTemplateDecl':
       return kind === 'VarDecl' ? 'stub' : 'keep';
-    case 'ClassTemplateDecl':
-      return kind === 'CXXRecordDecl' ? 'pattern' : 'keep';
     case 'TypedefDecl':
     case 'TypeAliasDecl':
       return kind.endsWith('Type') ? 'drop' : 'keep';

@@ -264,6 +264,11 @@ export interface FunctionIr {
   readonly record?: TypeText;
   readonly isConst?: boolean;
   readonly isCoroutine?: boolean;
+  /**
+   * A template as it is written. A type that depends on its parameters has `$dependent` in its text, and what is done with
+   * such an object is a call of unknown code.
+   */
+  readonly isPattern?: boolean;
   /** The parameters come first. */
   readonly variables: readonly Variable[];
   readonly parameterCount: number;
@@ -319,6 +324,8 @@ export interface RecordIr {
   readonly methods: readonly MethodIr[];
   readonly isUnion?: boolean;
   readonly isClosure?: boolean;
+  /** A class template as it is written, for those of its members that are lowered as patterns. */
+  readonly isPattern?: boolean;
   readonly isAggregate?: boolean;
   readonly isFinal?: boolean;
   /** An rvalue is copied, because the class declares no move and gets none. */
@@ -350,6 +357,9 @@ export interface PackedFunction extends Packed {
   /** Not visible from other units. */
   readonly isInternal?: boolean;
   readonly isInitialiser?: boolean;
+  readonly isPattern?: boolean;
+  /** Of a pattern and of its instantiations: the pattern's key. A pattern that some unit instantiates adds nothing. */
+  readonly patternKey?: string;
   /** Keys of the functions that it names. */
   readonly calls: readonly string[];
   /** Keys of the classes whose objects it makes or destroys. */

@@ -6,10 +6,11 @@ import { shortHash } from '../source/short-hash.js';
 import type { SourceCache } from '../source/source-cache.js';
 import { ConstantEvaluator } from './constants/evaluate.js';
 import { Declarations } from './declarations/declarations.js';
-import type { Declaration } from './declarations/scope.js';
-import type { Failure, LibraryClassIr, Packed, PackedFunction, UnitIr } from './ir.js';
+import type { Declaration, Scope } from './declarations/scope.js';
+import type { Failure, LibraryClassIr, Packed, PackedFunction, RecordIr, UnitIr } from './ir.js';
 import { lowerFunction, lowerInitialiser, type LoweredFunction } from './functions/lower-function.js';
 import { Records } from './declarations/lower-record.js';
+import { elaboratePattern } from './patterns/elaborate-pattern.js';
 import { ExpressionTypes } from './types/expression-types.js';
 import { TypeResolver } from './types/type-resolver.js';
 
@@ -24,14 +25,9 @@ function pack(definition: { readonly key: string }): Packed {
   return { key: definition.key, hash: shortHash(json, HASH_LENGTH), json };
 }
 
-function packFunction(
-  unit: UnitContext,
-  { node, scope }: Declaration,
-  { ir, builder }: LoweredFunction,
-): PackedFunction {
-  const isStatic =
-    scope.kind === 'namespace' &&
-    unit.declarations.redeclarations(node.id).some(({ storageClass }) => storageClass === 'static');
+function packFunction(unit: UnitContext, declaration: Declaration, { ir, builder }: LoweredFunction): PackedFunction {
+  const { node, scope } = declaration;
+  const isStatic = scope.kind === 'namespace' && unit.declarations.isStatic(node);
   const { key, hash, json } = pack(ir);
   return {
     key,
@@ -40,6 +36,8 @@ function packFunction(
     file: node.file,
     isInternal: isStatic || INTERNAL_NAME.test(ir.key) || undefined,
     isInitialiser: ir.kind === 'initialiser' || undefined,
+    isPattern: ir.isPattern,
+    patternKey: ir.isPattern ? key : unit.declarations.patterns.of(declaration)?.node.mangledName,
     calls: [...builder.calls],
     classes: [...builder.classes],
     reserves: builder.reserves.size > 0 ? [...builder.reserves] : undefined,
@@ -50,6 +48,18 @@ function packFunction(
 function hasOwnMeaning(unit: UnitContext, { node, scope }: Declaration): boolean {
   if (node.isImplicit && unit.declarations.lambdas.has(scope)) return false;
   return node.explicitlyDefaulted === undefined || unit.records.method(node.id)?.special === undefined;
+}
+
+function lowerPattern(unit: UnitContext, declaration: Declaration): LoweredFunction {
+  if (declaration.own) {
+    unit.declarations.enterPattern(declaration.own);
+    elaboratePattern(unit.typer, declaration.own);
+  }
+  return lowerFunction(unit, declaration);
+}
+
+function outermostPattern(scope: Scope): Scope {
+  return scope.parent?.isPattern ? outermostPattern(scope.parent) : scope;
 }
 
 function libraryClassesOf(types: TypeResolver): LibraryClassIr[] | undefined {
@@ -78,7 +88,9 @@ export function lowerUnit(
     records: new Records(typer),
     constants: new ConstantEvaluator(typer),
   };
-  const records = declarations.recordDefinitions.flatMap((scope) => unit.records.lower(scope) ?? []);
+  const lowerRecords = (scopes: readonly Scope[]): RecordIr[] =>
+    scopes.flatMap((scope) => unit.records.lower(scope) ?? []);
+  const records = lowerRecords(declarations.recordDefinitions.filter(({ isPattern }) => !isPattern));
   const functions: PackedFunction[] = [];
   const failures: Failure[] = [];
   const lowerEach = (list: readonly Declaration[], lower: typeof lowerFunction): void => {
@@ -95,6 +107,14 @@ export function lowerUnit(
   lowerEach(
     declarations.functionDefinitions.filter((declaration) => hasOwnMeaning(unit, declaration)),
     lowerFunction,
+  );
+  const patterns = declarations.patterns.uninstantiated(declarations.functionDefinitions);
+  lowerEach(patterns, lowerPattern);
+  const templates = new Set(patterns.map(({ scope }) => outermostPattern(scope)));
+  records.push(
+    ...lowerRecords(
+      declarations.recordDefinitions.filter((each) => each.isPattern && templates.has(outermostPattern(each))),
+    ),
   );
   return { file, functions, records: records.map(pack), libraryClasses: libraryClassesOf(types), failures };
 }

@@ -4,6 +4,7 @@ import { shortHash } from '../../source/short-hash.js';
 import { lowerExpression } from '../expressions/lower-expression.js';
 import type { FunctionBuilder } from '../functions/builder.js';
 import type { Register } from '../ir.js';
+import { CONSTANT_KIND } from '../patterns/pattern-nodes.js';
 import { child, children, initialiserOf, stripCasts, typeString, unwrap } from '../syntax.js';
 import { namedType, type CppType } from '../types/cpp-type.js';
 import { builtinSize } from './integer-types.js';
@@ -18,6 +19,7 @@ export const QUERY_KINDS: ReadonlySet<string> = new Set([
   'OffsetOfExpr',
   'RequiresExpr',
   'ConceptSpecializationExpr',
+  CONSTANT_KIND,
 ]);
 const COMPOUND_KINDS: ReadonlySet<string> = new Set(['BinaryOperator', 'ConditionalOperator', 'InitListExpr']);
 const MAX_DEPTH = 8;

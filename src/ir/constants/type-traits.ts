@@ -2,6 +2,7 @@
 import type { AstDefinitionData, AstNode } from '../../clang/ast.js';
 import { childrenOfKind, hasChild } from '../syntax.js';
 import { withConst, type CppType } from '../types/cpp-type.js';
+import { isDependent } from '../types/dependent-types.js';
 import type { TypeResolver } from '../types/type-resolver.js';
 import { bitsOf } from './integer-types.js';
 
@@ -154,7 +155,7 @@ function ofDefinition(types: TypeResolver, type: CppType, read: (node: AstNode) 
 /** @param name without `std::` and `_v`. */
 export function traitValue(types: TypeResolver, name: string, args: readonly CppType[]): number | undefined {
   const [first, ...rest] = args;
-  if (!first || !args.every((arg) => types.isSettled(arg))) return undefined;
+  if (!first || !args.every((arg) => types.isSettled(arg) && !isDependent(arg))) return undefined;
   const answer = TRAITS.get(name)?.(types, first, rest);
   return answer === undefined ? undefined : Number(answer);
 }

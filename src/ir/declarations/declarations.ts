@@ -13,6 +13,7 @@ import {
   typeString,
 } from '../syntax.js';
 import { ANONYMOUS_NAMESPACE, lookupName, Scope, type ClassTemplate, type Declaration, type Entity } from './scope.js';
+import { Patterns } from './patterns.js';
 import { SourceOrder } from './source-order.js';
 
 const VARIABLE_KINDS: ReadonlySet<string> = new Set(['VarDecl', 'VarTemplateSpecializationDecl', 'DecompositionDecl']);
@@ -33,6 +34,7 @@ export class Declarations {
   /** Every class and enumeration that is no specialisation, by `lookupName`. */
   readonly typesNamed = new Map<string, Scope[]>();
   readonly templatesNamed = new Map<string, ClassTemplate[]>();
+  readonly patterns = new Patterns();
   readonly order = new SourceOrder();
   readonly enumerators = new Map<string, number>();
   /** For each enumerator, all those of its enumeration. */
@@ -64,6 +66,15 @@ export class Declarations {
     return chain;
   }
 
+  isStatic(member: AstNode | undefined): boolean {
+    return this.redeclarations(member?.id).some(({ storageClass }) => storageClass === 'static');
+  }
+
+  /** Most patterns are never lowered, so what they declare is looked at only then. */
+  enterPattern(own: Scope): void {
+    this.visitAll(own.node ? children(own.node) : [], own);
+  }
+
   private visitNamespaceMembers(nodes: readonly AstNode[], scope: Scope): void {
     nodes.forEach((node, index) => {
       if (!isImplicitlyPlaced(node)) this.order.advance(node);
@@ -78,8 +89,9 @@ export class Declarations {
   private visit(node: AstNode, lexical: Scope, next?: AstNode): void {
     const { kind } = node;
     if (!kind.endsWith('Decl')) {
-      if (kind === 'LambdaExpr') this.visitLambda(node, lexical);
-      else if (kind !== 'OpaqueValueExpr') this.visitAll(node.array_filler ?? children(node), lexical);
+      if (kind === 'LambdaExpr') {
+        if (!lexical.isPattern) this.visitLambda(node, lexical);
+      } else if (kind !== 'OpaqueValueExpr') this.visitAll(node.array_filler ?? children(node), lexical);
       return;
     }
     const scope = this.byId.get(node.parentDeclContextId ?? '')?.own ?? this.unnamedContext(node, lexical);
@@ -106,12 +118,9 @@ export class Declarations {
       case 'ClassTemplateDecl':
         return this.visitClassTemplate(node, scope);
       case 'FunctionTemplateDecl':
+        return this.visitFunctionTemplate(node, scope, lexical);
       case 'VarTemplateDecl':
-        for (const each of children(node).filter(isInstantiation)) {
-          if (FUNCTION_KINDS.has(each.kind)) this.visitFunction(each, this.contextOf(each, scope), lexical);
-          else this.visit(each, scope);
-        }
-        return;
+        return this.visitAll(children(node).filter(isInstantiation), scope);
       case 'EnumDecl':
         return this.visitEnum(node, scope, next);
       case 'TypedefDecl':
@@ -130,9 +139,53 @@ export class Declarations {
         (scope.directives ??= []).push({ kind: 'using', node, scope, own: undefined, order: this.order.current });
         return;
       case 'ClassTemplatePartialSpecializationDecl':
-        return;
+        return void this.visitClassPattern(node, node, scope);
       default:
         return this.visitValue(node, scope);
+    }
+  }
+
+  private visitFunctionTemplate(node: AstNode, scope: Scope, lexical: Scope): void {
+    const functions = children(node).filter(({ kind }) => FUNCTION_KINDS.has(kind));
+    const [pattern] = functions;
+    this.remember(node, scope);
+    // In an instantiated class it only repeats a declaration of that class's pattern.
+    if (pattern && !isInstantiation(pattern) && pattern.file !== '' && !isInstance(scope) && !this.lambdas.has(scope)) {
+      this.visitFunctionPattern(pattern, this.contextOf(pattern, scope), lexical, node);
+    }
+    for (const each of functions.filter(isInstantiation))
+      this.visitFunction(each, this.contextOf(each, scope), lexical);
+  }
+
+  private visitFunctionPattern(node: AstNode, scope: Scope, lexical: Scope, template?: AstNode): void {
+    const isFriend = lexical.kind === 'record' && scope !== lexical;
+    // A friend that is only declared may be any function.
+    if (isFriend && !bodyOf(node) && !template) return;
+    const own = new Scope('function', node.name ?? '', scope, node, true);
+    if (isFriend) own.outer = lexical;
+    this.openPattern(own, template);
+    const earlier = this.byId.get(node.previousDecl ?? '');
+    this.patterns.add(this.remember(node, scope, own), earlier?.own?.isPattern ? earlier.node : undefined);
+  }
+
+  private visitClassPattern(node: AstNode, template: AstNode, scope: Scope): Scope | undefined {
+    if (!node.completeDefinition || isInstance(scope)) return undefined;
+    const own = new Scope('record', node.name ?? '', scope, node, true);
+    this.openPattern(own, template);
+    this.remember(node, scope, own);
+    this.recordDefinitions.push(own);
+    this.visitAll(
+      children(node).filter(({ kind }) => !kind.endsWith('ParmDecl') && kind !== 'TemplateArgument'),
+      own,
+    );
+    return own;
+  }
+
+  private openPattern(own: Scope, template: AstNode | undefined): void {
+    own.isPattern = true;
+    own.template = template;
+    for (const node of template ? children(template) : []) {
+      if (node.kind.endsWith('ParmDecl')) this.declare('parameter', node.name, { node, scope: own, own: undefined });
     }
   }
 
@@ -176,9 +229,9 @@ export class Declarations {
     const name = node.name ?? '';
     const known = scope.names?.get(name)?.find(({ template }) => template)?.template;
     if (known) return known;
-    const template = { name, scope, declarations: [], specialisations: [] };
+    const template: ClassTemplate = { name, scope, declarations: [], specialisations: [] };
     this.declare('template', name, { node, scope, own: undefined }, template);
-    append(this.templatesNamed, name, template);
+    if (!scope.isPattern) append(this.templatesNamed, name, template);
     return template;
   }
 
@@ -186,14 +239,17 @@ export class Declarations {
     const instantiations = childrenOfKind(node, 'ClassTemplateSpecializationDecl');
     // A friend names a template that is declared elsewhere, perhaps by a library.
     if (node.parent?.kind === 'FriendDecl' && !instantiations.some(({ inner }) => inner)) return;
-    this.templateIn(scope, node).declarations.push(node);
+    const template = this.templateIn(scope, node);
+    const [pattern] = childrenOfKind(node, 'CXXRecordDecl');
+    template.declarations.push(node);
+    template.pattern ??= pattern && this.visitClassPattern(pattern, node, scope);
     for (const each of instantiations) this.visitRecord(each, scope, each.name ?? '');
   }
 
   private visitListedRecord(node: AstNode, scope: Scope, next: AstNode | undefined): void {
     const visit = (): unknown => this.visitRecord(node, scope, node.name ? node.name : borrowedName(next), next);
     if (!node.definitionData?.isLambda) visit();
-    else this.listedClosures.push(() => this.byId.has(node.id ?? '') || visit());
+    else if (!scope.isPattern) this.listedClosures.push(() => this.byId.has(node.id ?? '') || visit());
   }
 
   private visitRecord(node: AstNode, scope: Scope, name: string, next?: AstNode): Scope | undefined {
@@ -239,7 +295,7 @@ export class Declarations {
       own.ordinal = `${scope.kind === 'function' ? '' : holder} ${count}`;
     }
     this.declare('type', name, { node, scope, own });
-    if (name !== '') append(this.typesNamed, lookupName(name), own);
+    if (name !== '' && !scope.isPattern) append(this.typesNamed, lookupName(name), own);
     return own;
   }
 
@@ -250,14 +306,14 @@ export class Declarations {
   }
 
   private visitFunction(node: AstNode, scope: Scope, lexical: Scope): void {
+    if (scope.isPattern || lexical.isPattern) return this.visitFunctionPattern(node, scope, lexical);
     const known = this.byId.get(node.id ?? '');
     if (known && bodyOf(known.node)) return;
-    const isInstance = child(node).kind === 'TemplateArgument';
-    const own = new Scope('function', node.name ?? '', scope, node, scope.inTemplate || isInstance);
-    if (isInstance && node.parent?.kind === 'FunctionTemplateDecl') own.template = node.parent;
+    const hasArguments = child(node).kind === 'TemplateArgument';
+    const own = new Scope('function', node.name ?? '', scope, node, scope.inTemplate || hasArguments);
+    if (hasArguments && node.parent?.kind === 'FunctionTemplateDecl') own.template = node.parent;
     if (lexical.kind === 'record' && scope.kind === 'namespace') own.outer = lexical;
     const declaration = this.remember(node, scope, own);
-    // Only a template's pattern has no mangled name.
     if (node.mangledName === undefined) return;
     if (bodyOf(node)) this.functionDefinitions.push(declaration);
     this.visitAll(children(node), own);
@@ -274,7 +330,8 @@ export class Declarations {
       ids.push(enumerator.id ?? '');
       this.enumerations.set(enumerator.id ?? '', ids);
       let given = children(enumerator).find(isExpression);
-      while (given && given.value === undefined && given.inner) given = child(given);
+      while (given && given.value === undefined && given.inner?.length === 1 && (!scope.isPattern || !given.opcode))
+        given = child(given);
       const value = given ? Number(given.value) : next;
       if (enumerator.id && Number.isSafeInteger(value)) this.enumerators.set(enumerator.id, value);
       next = value + 1;
@@ -288,7 +345,8 @@ export class Declarations {
     const isGlobal = VARIABLE_KINDS.has(node.kind) && scope.kind !== 'function' && node.mangledName !== undefined;
     const isOnlyDeclared =
       node.init === undefined && (node.storageClass === 'extern' || isMemberDeclaration(declaration));
-    if (isGlobal && !isOnlyDeclared) this.globalDefinitions.push(declaration);
+    if (scope.isPattern) node.mangledName = undefined;
+    else if (isGlobal && !isOnlyDeclared) this.globalDefinitions.push(declaration);
     const isConstant = node.kind === 'VarDecl' && node.init !== undefined && (node.constexpr ?? isGlobal);
     if (isConstant && node.type?.qualType.startsWith('const ')) this.declare('constant', node.name, declaration);
     this.visitAll(children(node), scope);
@@ -298,6 +356,10 @@ export class Declarations {
 /** A closure class stands inside the declaration before it. */
 function isImplicitlyPlaced(node: AstNode): boolean {
   return node.isImplicit === true || node.file === '';
+}
+
+function isInstance(scope: Scope | undefined): boolean {
+  return scope !== undefined && !scope.isPattern && (scope.template !== undefined || isInstance(scope.parent));
 }
 
 function isMemberDeclaration({ node, scope }: Declaration): boolean {

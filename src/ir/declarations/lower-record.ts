@@ -77,6 +77,7 @@ export class Records {
       fields: this.lowerFields(scope, node, key),
       methods,
       isUnion: node.tagUsed === 'union' || undefined,
+      isPattern: scope.isPattern || undefined,
       isClosure: data?.isLambda,
       isFinal: hasChild(node, 'FinalAttr') || undefined,
       isAggregate: data ? data.isAggregate : true,
@@ -126,7 +127,8 @@ export class Records {
       if (member.kind === 'CXXMethodDecl' && !isCalledByLibrary && !mayBeVirtual) return [];
       const type = parseType(typeString(member.type));
       const declared = childrenOfKind(member, 'ParmVarDecl');
-      const parameters = declared.map((parameter) => this.typer.typeOf(parameter, scope));
+      const own = this.declarations.byId.get(member.id ?? '')?.own ?? scope;
+      const parameters = declared.map((parameter) => this.typer.typeOf(parameter, own));
       const signature = `${name}(${parameters.map((each) => withConst(each, false).text).join()})${type.isConst}`;
       const special = specialKind(member, parameters, this.types.typeOf(scope));
       const isVirtual =
@@ -174,7 +176,7 @@ function privateMembers(record: AstNode): Set<AstNode> {
 function specialKind(member: AstNode, parameters: readonly CppType[], own: CppType): SpecialMember | undefined {
   if (member.kind === 'CXXDestructorDecl') return 'destructor';
   const [first] = parameters;
-  if (!first || parameters.length > 1 || hasChild(member, 'TemplateArgument')) return undefined;
+  if (!first || parameters.length > 1 || member.parent?.kind === 'FunctionTemplateDecl') return undefined;
   if ((first.kind === 'reference' ? first.target : first)?.text !== own.text) return undefined;
   if (member.kind === 'CXXConstructorDecl') return first.isRvalue ? 'move' : 'copy';
   if (member.name === 'operator=') return first.isRvalue ? 'move-assign' : 'copy-assign';

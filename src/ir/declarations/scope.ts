@@ -50,10 +50,11 @@ export interface ClassTemplate {
   /** None for a library's template that the project specialises. */
   readonly declarations: AstNode[];
   readonly specialisations: Scope[];
+  pattern?: Scope;
 }
 
 export interface Entity extends Declaration {
-  readonly kind: 'namespace' | 'type' | 'template' | 'alias' | 'using' | 'namespace-alias' | 'constant';
+  readonly kind: 'namespace' | 'type' | 'template' | 'alias' | 'using' | 'namespace-alias' | 'constant' | 'parameter';
   /** Of the declaration at namespace scope that holds it. Code before that cannot see it. */
   readonly order: number;
   readonly template?: ClassTemplate;

@@ -217,7 +217,7 @@ export function lowerOpaque(builder: FunctionBuilder, node: AstNode, into?: Regi
   const target = builder.unknown();
   const returnsReference = (isExpression(node) && !isPrvalue(node)) || undefined;
   const type = spell(builder.typeOf(node));
-  return builder.compute({
+  const result = builder.compute({
     op: 'call',
     callee: { name: '' },
     target,
@@ -227,4 +227,6 @@ export function lowerOpaque(builder: FunctionBuilder, node: AstNode, into?: Regi
     returnsReference,
     at: builder.at(node),
   });
+  if (node.neverReturns) builder.end({ op: 'unreachable' });
+  return result;
 }

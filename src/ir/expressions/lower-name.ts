@@ -54,7 +54,7 @@ function localKey(builder: FunctionBuilder, { node, scope }: Declaration): strin
     if (each.kind === node.kind && each.name === node.name) namesakes.push(each);
     return true;
   });
-  return `${(scope.node && builder.unit.types.keys.keyOf(scope.node)) ?? ''} ${node.name ?? ''} ${namesakes.indexOf(node)}`;
+  return `${builder.unit.types.keys.ownerKey(scope)} ${node.name ?? ''} ${namesakes.indexOf(node)}`;
 }
 
 export function globalAddress(builder: FunctionBuilder, declaration: Declaration): Register {

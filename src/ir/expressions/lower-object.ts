@@ -11,6 +11,7 @@ import { lowerDiscarded, lowerExpression } from './lower-expression.js';
 import { lowerLambda } from '../functions/lower-lambda.js';
 import { findConstructor } from '../declarations/members.js';
 import { constructorAttributes } from './callee.js';
+import { BASE_KIND } from '../patterns/pattern-nodes.js';
 import { parseType } from '../types/parse-type.js';
 import { remarkOnConstruction } from '../remarks/remarks.js';
 import {
@@ -147,7 +148,9 @@ function lowerObjectOfKind(builder: FunctionBuilder, node: AstNode, type: CppTyp
         { register: lowerExpression(builder, node), type: type.text, form: 'lvalue', name: '' },
       ]);
       return true;
+    case BASE_KIND:
     case 'ArrayInitLoopExpr':
+      if (node.kind === BASE_KIND && node.inner) lowerOpaque(builder, node);
       builder.emit({ op: 'begin', object: into, type: type.text, rest: 'unknown' });
       return true;
     case 'DeclRefExpr':

@@ -23,8 +23,7 @@ export interface LoweredFunction {
 function kindOf(unit: UnitContext, { node, scope }: Declaration): FunctionKind {
   if (node.kind === 'CXXConstructorDecl') return 'constructor';
   if (node.kind === 'CXXDestructorDecl') return 'destructor';
-  const isStatic = unit.declarations.redeclarations(node.id).some(({ storageClass }) => storageClass === 'static');
-  if (node.kind === 'FunctionDecl' || isStatic) return 'function';
+  if (node.kind === 'FunctionDecl' || unit.declarations.isStatic(node)) return 'function';
   return unit.declarations.lambdas.has(scope) ? 'closure' : 'method';
 }
 
@@ -46,6 +45,7 @@ function finish(
     record: hasObject ? builder.unit.types.typeOf(scope).text : undefined,
     isConst: (hasObject && parseType(typeString(node.type)).isConst) || undefined,
     isCoroutine: builder.coroutine !== undefined || undefined,
+    isPattern: builder.scope.isPattern || undefined,
     variables: builder.variables,
     parameterCount: builder.variables.filter(({ kind }) => kind === 'parameter').length,
     blocks,

@@ -14,6 +14,7 @@ import {
 } from '../syntax.js';
 import type { KeyReader } from '../types/class-keys.js';
 import { namedType, OPAQUE, valueArgument, type CppType, type Segment } from '../types/cpp-type.js';
+import { ANY_TYPE, dependentType, isDependent } from '../types/dependent-types.js';
 import { libraryClass } from '../types/library-aliases.js';
 import { parseType } from '../types/parse-type.js';
 import {
@@ -28,6 +29,13 @@ import { bind, typeMeaning, type Meaning, type Query } from './meaning.js';
 import type { EntityReader } from './scope-lookup.js';
 
 const UNKNOWN_VALUE = valueArgument('_');
+
+/** A template that is a parameter may be an alias. */
+function parameterMeaning({ kind, name = '' }: AstNode): Meaning {
+  return kind === 'TemplateTemplateParmDecl'
+    ? { kind: 'template', apply: () => ANY_TYPE }
+    : typeMeaning(dependentType(name));
+}
 
 export class EntityMeanings implements EntityReader, KeyReader {
   private readonly bases = new Map<Scope, readonly CppType[]>();
@@ -46,6 +54,8 @@ export class EntityMeanings implements EntityReader, KeyReader {
   meaningOf(entity: Entity, query: Query): Meaning | undefined {
     const { kind, node, own, template } = entity;
     if (template) return { kind: 'template', apply: (args) => this.specialise(template, args, query) };
+    if (kind === 'parameter') return parameterMeaning(node);
+    if (kind === 'constant' && entity.scope.isPattern) return typeMeaning(ANY_TYPE);
     if (kind === 'constant') return typeMeaning(this.constant(node));
     if (kind === 'namespace-alias') return this.types.lookup.targetOf(entity);
     if (own) return kind === 'namespace' ? this.types.lookup.namespaceOf(own) : typeMeaning(this.types.typeOf(own));
@@ -59,14 +69,14 @@ export class EntityMeanings implements EntityReader, KeyReader {
 
   injectedName(record: Scope, query: Query): Meaning {
     const own = this.types.typeOf(record);
-    const template = isSpecialisation(record) ? this.templateOf(record) : undefined;
+    const template = isSpecialisation(record) || record.template ? this.templateOf(record) : undefined;
     if (!template) return typeMeaning(own);
     return { kind: 'template', apply: (args) => (args ? this.specialise(template, args, query) : own) };
   }
 
   argumentFor(instance: Scope, name: string): readonly CppType[] | undefined {
     const template = this.definingTemplate(instance);
-    if (!template) return undefined;
+    if (!template || instance.isPattern) return undefined;
     return bind(parameterNames(template), this.types.keys.argumentsOf(instance)).get(name);
   }
 
@@ -77,7 +87,12 @@ export class EntityMeanings implements EntityReader, KeyReader {
       // The class's own members are not in sight of its bases.
       this.bases.set(record, []);
       const hints = (): readonly CppType[] => this.types.keys.argumentsOf(record);
-      const origin = { spelling: 'written', scope: record.outer ?? record, node, hints } as const;
+      const origin = {
+        spelling: 'written',
+        scope: record.isPattern ? record : (record.outer ?? record),
+        node,
+        hints,
+      } as const;
       bases = (node.bases ?? []).map(({ type }) => this.asArgument(type, record) ?? this.types.resolve(type, origin));
       this.bases.set(record, bases);
     }
@@ -133,6 +148,18 @@ export class EntityMeanings implements EntityReader, KeyReader {
       scope.kind === 'namespace' ? this.types.lookup.namespaceOf(scope).path : this.types.typeOf(scope).path;
     // With no arguments, the template is itself an argument.
     if (!args) return namedType([...owner(), { name }]);
+    if (args.some(isDependent) || scope.isPattern) {
+      if (declarations.length === 0) return libraryClass(owner(), name, args);
+      const own = template.pattern && this.types.typeOf(template.pattern);
+      const isInside =
+        template.pattern !== undefined && this.types.namesakes.givenTo(query.origin.scope).has(template.pattern);
+      query.dependOn('scope');
+      return isInside &&
+        own?.args.length === args.length &&
+        own.args.every(({ text }, index) => text === args[index]?.text)
+        ? own
+        : dependentType(name);
+    }
     const candidates = this.matching(template, args);
     if (declarations.length === 0) {
       const [only] = args.every((arg) => this.types.isSettled(arg)) && candidates.length === 1 ? candidates : [];

@@ -13,6 +13,8 @@ const MAX_BASE_DEPTH = 12;
 export interface HeaderReader {
   readHeaderType(written: CppType, within: readonly Segment[], bindings?: Bindings): CppType;
   readHeaderName(path: readonly Segment[], within: readonly Segment[]): Meaning | undefined;
+  /** @param name of one of the standard's traits. */
+  traitValue(name: string, args: readonly CppType[]): number | undefined;
   namespaceIn(parent: Namespace, name: string): Namespace;
   namespaceAt(names: readonly string[]): Namespace;
 }
@@ -65,7 +67,8 @@ export class LibraryLookup {
   /** The standard library has more names than the table holds. */
   unlisted({ path }: Namespace, name: string): Meaning {
     const apply = (args: readonly CppType[] | undefined): CppType =>
-      (args && traitAlias(name, args)) ?? libraryClass(path, name, args);
+      (args && (name.endsWith('_v') ? this.valueOf(name.slice(0, -2), args) : traitAlias(name, args))) ??
+      libraryClass(path, name, args);
     return { kind: 'template', apply };
   }
 
@@ -86,6 +89,7 @@ export class LibraryLookup {
       const result = traitResult(type.name, type.args);
       if (result) return typeMeaning(result);
     }
+    if (name === 'value' && isStandardPath(type.path)) return typeMeaning(this.valueOf(type.name, type.args));
     const scope = this.scopeAt(type.path);
     if (name === type.name) {
       const apply = (args: readonly CppType[] | undefined): CppType =>
@@ -121,6 +125,10 @@ export class LibraryLookup {
       this.bases.set(type.text, bases);
     }
     return bases;
+  }
+
+  private valueOf(trait: string, args: readonly CppType[]): CppType {
+    return valueArgument(String(this.reader.traitValue(trait, args) ?? '_'));
   }
 
   private noted(type: CppType, { bases, role }: LibraryScope): CppType {

@@ -76,6 +76,11 @@ export class LibraryNames {
     return found;
   }
 
+  /** For a reference that a pattern's elaboration makes. */
+  assign(reference: AstNode, name: LibraryName): void {
+    this.known.set(reference, name);
+  }
+
   /** The overloads of a member that a class or its nearest base declares. */
   membersNamed(type: CppType, name: string): { owner: CppType; overloads: readonly LibraryFunction[] } | undefined {
     for (const owner of [type, ...this.types.ancestorsOf(type)]) {

@@ -16,6 +16,7 @@ import {
   type CppType,
   type Segment,
 } from './cpp-type.js';
+import { dependentType } from './dependent-types.js';
 import { parseType } from './parse-type.js';
 
 /** Clang numbers the unnamed classes that have no linkage in the order in which it meets them. */
@@ -85,7 +86,7 @@ export class ClassKeys {
   }
 
   argumentsOf(instance: Scope): readonly CppType[] {
-    if (!instance.inTemplate) return NO_ARGUMENTS;
+    if (!instance.inTemplate || instance.isPattern) return NO_ARGUMENTS;
     let args = this.argumentLists.get(instance);
     if (!args) {
       this.argumentLists.set(instance, NO_ARGUMENTS);
@@ -124,9 +125,11 @@ export class ClassKeys {
     const isUnnamed = scope.name === '' || scope.name.startsWith('(');
     if (scope.kind === 'enum' && isUnnamed) return builtinType('int');
     const file = scope.node?.file ?? '';
-    const args = isSpecialisation(scope) ? this.argumentsOf(scope) : undefined;
+    const args = isSpecialisation(scope) ? this.argumentsOf(scope) : ownParameters(scope);
     const marks = scope.ordinal === undefined ? [] : [this.ownerKey(scope.parent), file, scope.ordinal];
     if (args?.some(({ text }) => text === '_')) marks.push(sampleName(scope) ?? fieldTypes(scope));
+    if (scope.isPattern && scope.node === scope.template)
+      marks.push(...argumentNodes(scope.node).map(({ type, value }) => (type ? typeString(type) : String(value))));
     const plain = isUnnamed ? (scope.name.startsWith('(lambda') ? 'lambda' : 'unnamed') : scope.name;
     const name = marks.length > 0 ? `${plain}$${shortHash(marks.join(' '), 8)}` : plain;
     const path = [...this.pathOf(scope.home ?? scope.parent, file), args ? { name, args } : { name }];
@@ -152,6 +155,13 @@ export class ClassKeys {
     if (declared && coreOf(printed).kind === 'named') return withCore(printed, this.typeOf(declared));
     return this.reader.readCanonical(argument.type, instance.parent ?? instance, argument);
   }
+}
+
+/** A pattern's arguments are its parameters. */
+function ownParameters({ isPattern, template }: Scope): CppType[] | undefined {
+  const parameters =
+    isPattern && template ? children(template).filter(({ kind }) => kind.endsWith('ParmDecl')) : undefined;
+  return parameters?.map(({ name }) => dependentType(name ?? '_'));
 }
 
 function fieldTypes({ node }: Scope): string {

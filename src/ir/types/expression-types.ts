@@ -2,7 +2,7 @@
  * The types of expressions and declarations. An expression's type is printed as it was written in some declaration,
  * perhaps far away, so this traces it back there.
  */
-import type { AstNode } from '../../clang/ast.js';
+import type { AstNode, AstType } from '../../clang/ast.js';
 import type { Declarations } from '../declarations/declarations.js';
 import { findConstructor } from '../declarations/members.js';
 import type { Declaration, Scope } from '../declarations/scope.js';
@@ -34,6 +34,8 @@ import {
   withoutReference,
   type CppType,
 } from './cpp-type.js';
+import { declaredType } from './declared-type.js';
+import { ANY_TYPE, withUnknownsOpen } from './dependent-types.js';
 import { expectedType } from './expected-type.js';
 import { parseType } from './parse-type.js';
 import type { TypeResolver } from './type-resolver.js';
@@ -105,9 +107,30 @@ export class ExpressionTypes {
     return type === written ? this.types.writtenAt(node.type, scope, node) : type;
   }
 
+  /** For the nodes of a pattern, whose types are worked out from their operands. */
+  assign(node: AstNode, type: CppType): void {
+    this.known.set(node, { ...type });
+  }
+
+  /** A type as a pattern spells it. */
+  patternType(type: AstType | undefined, scope: Scope, node: AstNode): CppType {
+    return this.opened(this.types.writtenAt(type, scope, node));
+  }
+
+  private opened(type: CppType): CppType {
+    const core = coreOf(type);
+    const { types } = this;
+    return withUnknownsOpen(type, types.library, types.recordOf(core) !== undefined, types.isUnsettled(core));
+  }
+
+  /** What may be a reference is taken for one, so that no object is thought to end with it. */
+  private asVariable(type: CppType): CppType {
+    return type.text === ANY_TYPE.text ? referenceTo(type, false) : type;
+  }
+
   /** What a declaration's own text says, whatever initialises it. */
   declaredType({ node, scope }: Declaration): CppType {
-    return this.types.writtenAt(node.type, scope, node);
+    return declaredType(this.types, node, scope);
   }
 
   /** The result that a function declares. */
@@ -120,6 +143,7 @@ export class ExpressionTypes {
       const { target } = parseType(typeString(first.node.type));
       if (!target) return undefined;
       result = this.types.read(target, { spelling: 'written', scope: first.own, node: first.node });
+      if (first.own.isPattern) result = this.asVariable(this.opened(result));
       this.results.set(first.node, result);
     }
     return result;
@@ -148,7 +172,13 @@ export class ExpressionTypes {
 
   private ofDeclaration(node: AstNode, lexical: Scope, written: CppType): CppType {
     const { scope } = this.declarations.byId.get(node.id ?? '') ?? { scope: lexical };
-    const own = (): CppType => this.types.writtenAt(node.type, scope, node);
+    const type = this.deducedType(node, scope, written);
+    if (!scope.isPattern) return type;
+    return node.kind === 'FieldDecl' ? this.opened(type) : this.asVariable(this.opened(type));
+  }
+
+  private deducedType(node: AstNode, scope: Scope, written: CppType): CppType {
+    const own = (): CppType => declaredType(this.types, node, scope);
     const lambda = node.kind === 'FieldDecl' ? this.declarations.lambdas.get(scope) : undefined;
     const initialiser = lambda
       ? child(lambda, childrenOfKind(child(lambda), 'FieldDecl').indexOf(node) + 1)
@@ -187,6 +217,9 @@ export class ExpressionTypes {
             .map((each) => this.typeOf(each, scope));
     };
     if (node.kind === 'LambdaExpr') return trace() ?? written;
+    const isSpelled = SPELLING_KIND.test(node.kind) || node.kind === 'CXXUnresolvedConstructExpr';
+    if (scope.isPattern && (isSpelled || (node.type && this.types.isOpen(node.type, scope))))
+      return this.patternType(node.type, scope, node);
     if (node.type && isCanonical(node.type)) {
       const full = this.types.resolve(node.type, { spelling: 'canonical', scope, node, hints });
       if (this.types.isSettled(full)) return full;
@@ -194,7 +227,7 @@ export class ExpressionTypes {
     const source = trace();
     const shaped = source && shapedLike(written, source);
     if (shaped && (this.types.isSettled(shaped) || this.isLibraryAlias(shaped))) return shaped;
-    const isUntraced = !shaped && !SPELLING_KIND.test(node.kind);
+    const isUntraced = !shaped && !isSpelled;
     const own = this.types.resolve(node.type, { spelling: 'written', scope, node, hints, isUntraced });
     return shaped && !this.types.isSettled(own) ? shaped : own;
   }
@@ -263,9 +296,8 @@ export class ExpressionTypes {
         hints: () => [owner],
       });
     }
-    // The variable of an init-capture is not declared in the dump either.
-    if (node.referencedDecl?.kind === 'VarDecl' && node.spelled === undefined && this.isInClosure(scope))
-      return undefined;
+    const capture = node.spelled === undefined ? this.initCapture(node.referencedDecl?.name ?? '', scope) : undefined;
+    if (capture) return withoutReference(this.typeOf(capture, scope));
     return this.types.resolve(node.type, {
       spelling: 'signature',
       scope,
@@ -274,8 +306,11 @@ export class ExpressionTypes {
     });
   }
 
-  private isInClosure(scope: Scope | undefined): boolean {
-    return scope !== undefined && (this.declarations.lambdas.has(scope) || this.isInClosure(scope.parent));
+  /** The dump does not declare the variable of `[name = value]`, but its field stands where the name does. */
+  private initCapture(name: string, scope: Scope | undefined): AstNode | undefined {
+    if (!scope) return undefined;
+    const fields = scope.node && this.declarations.lambdas.has(scope) ? childrenOfKind(scope.node, 'FieldDecl') : [];
+    return fields.find((field) => this.declarations.textOf(field) === name) ?? this.initCapture(name, scope.parent);
   }
 
   private ofCall(call: AstNode, scope: Scope): CppType | undefined {

@@ -29,7 +29,7 @@ describe('a class is known by its declaration', () => {
   test.each([
     [
       'nested classes of one name',
-      12,
+      13,
       `struct A { struct Node { int a; Node* next; }; static Node make(); Node* head; Node& at(); void take(Node); };
        struct B { struct Node { int b; Node(int); }; static Node* find(); void use(A& other, Node* own); static void take(Node); };
        void B::use(A& other, Node* own) {
@@ -37,7 +37,7 @@ describe('a class is known by its declaration', () => {
          auto copy = other.at(); auto* pointer = other.head; const auto& reference = *other.head;
          probe("a", copy); probe("a", pointer); probe("a", &reference); probe("a", own ? other.head : nullptr);
          probe("b", new Node(1)); probe("b", find());
-         [pointer] { probe("a", pointer); }();
+         [pointer, head = other.head] { probe("a", pointer); probe("a", head); }();
          auto get = [&] { return other.head; }; probe("a", get());
        }`,
     ],
@@ -100,6 +100,13 @@ describe('a class is known by its declaration', () => {
          probe("value:int", local<int>());
          { struct S { int one; } s; probe("one", &s); } { struct S { int two; } s; probe("two", &s); }
        }`,
+    ],
+    [
+      'one closure of two instantiations, nested in each other',
+      2,
+      `template <class In, class F> struct Step { In in; F* step; };
+       template <class T, class In> auto wrap(T value, In in) { static auto get = [value] { return value; }; return Step<In, decltype(get)>{in, &get}; }
+       void f() { auto both = wrap('c', wrap(1L, 0)); probe("step.:char", both); probe("in.step.:long", both); }`,
     ],
     [
       'bases, injected names and substituted arguments',

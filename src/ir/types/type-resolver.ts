@@ -1,6 +1,7 @@
 /** Clang prints a type much as it was written. This resolves each name in it, given where the text comes from. */
 import type { AstNode, AstType } from '../../clang/ast.js';
 import type { LibraryScope } from '../../clang/library-index.js';
+import { traitValue } from '../constants/type-traits.js';
 import type { Declarations } from '../declarations/declarations.js';
 import { lookupName, type Scope } from '../declarations/scope.js';
 import { EntityMeanings } from '../names/entity-meanings.js';
@@ -23,6 +24,7 @@ import {
   type CppType,
   type Segment,
 } from './cpp-type.js';
+import { ANY_TYPE } from './dependent-types.js';
 import { libraryClass } from './library-aliases.js';
 import { Namesakes } from './namesakes.js';
 import { parseType } from './parse-type.js';
@@ -60,6 +62,7 @@ export class TypeResolver {
     this.library = new LibraryLookup(index, {
       readHeaderType: (written, within, bindings) => this.read(written, { ...inHeader, within, bindings }),
       readHeaderName: (path, within) => this.meaningOf(path, { ...inHeader, within }),
+      traitValue: (name, args) => traitValue(this, name, args),
       namespaceIn: (parent, name) => this.lookup.namespaceIn(parent, name),
       namespaceAt: (names) => this.lookup.namespaceAt(names),
     });
@@ -78,6 +81,7 @@ export class TypeResolver {
     const text = typeString(type);
     const written = parseType(text);
     if (!type || !hasNames(written)) return written;
+    if (origin.scope.isPattern && this.isOpen(type, origin.scope)) return this.readText(type.qualType, origin);
     if (isCanonical(type)) return this.readCanonical(text, origin);
     if (type.typeAliasDeclId === undefined) return this.readText(text, origin);
     const alias = this.declarations.byId.get(type.typeAliasDeclId);
@@ -143,6 +147,22 @@ export class TypeResolver {
     return this.recordOf(type) !== undefined || type.args.every((arg) => this.isSettled(arg));
   }
 
+  /** Whether a type in a pattern names a parameter. Clang does not desugar such a type in full. */
+  isOpen({ desugaredQualType }: AstType, start: Scope): boolean {
+    if (desugaredQualType === undefined) return false;
+    const words = desugaredQualType.match(/[\w-]+/g) ?? [];
+    for (let scope: Scope | undefined = start; scope?.isPattern; scope = scope.outer) {
+      const { names, name } = scope;
+      if (
+        words.some(
+          (word) => word === name || word.startsWith('type-parameter-') || names?.get(word)?.[0]?.kind === 'parameter',
+        )
+      )
+        return true;
+    }
+    return false;
+  }
+
   readCanonical(text: string, origin: Origin): CppType {
     const known = this.canonical.get(text);
     if (known) return known;
@@ -167,7 +187,7 @@ export class TypeResolver {
     if (origin.spelling !== 'written' || origin.bindings) return this.rewrite(parseType(text), query);
     // A plain function that declares no name sees those that its class or namespace does.
     const from = origin.scope;
-    const isPlain = from.kind === 'function' && !from.names && !from.directives && !from.template;
+    const isPlain = from.kind === 'function' && !from.names && !from.directives && !from.template && !from.isPattern;
     const scope = isPlain ? (from.outer ?? from) : from;
     let known = this.written.get(scope);
     if (!known) this.written.set(scope, (known = new Map<string, Remembered>()));
@@ -390,8 +410,18 @@ export class TypeResolver {
       return last?.name.includes(' enum ') ? builtinType('int') : OPAQUE;
     const { typesNamed, templatesNamed } = this.declarations;
     const { spelling, within = [] } = query.origin;
+    // The dump does not give the parameters of a member that is defined out of line.
+    const { scope } = query.origin;
+    if (
+      scope.isPattern &&
+      spelling === 'written' &&
+      scope.node?.parentDeclContextId !== undefined &&
+      shown.length === 1 &&
+      !last.args
+    )
+      return ANY_TYPE;
     const mayBeOwn = typesNamed.has(last.name) || templatesNamed.has(first.name);
-    const isInStandard = isStandardPath(within) && /^_[_A-Z]/.test(first.name);
+    const isInStandard = isStandardPath(within) && /^_[A-Z]|^__\w+_fn$/.test(first.name);
     // C has no templates, and the index holds those of third parties.
     const mayBeStandard = spelling === 'header' ? isStandardPath(within) : !mayBeOwn || spelling !== 'canonical';
     if ((first.args && mayBeStandard) || isInStandard) {
