@@ -84,6 +84,8 @@ export interface AstNode extends AstLocation {
   explicitlyDefaulted?: string;
   explicitlyDeleted?: boolean;
   isImplicit?: boolean;
+  /** Ours: it comes from the dump of a module that the unit imports. */
+  isImported?: boolean;
   isInline?: boolean;
   isInvalid?: boolean;
   isUsed?: boolean;

@@ -6,6 +6,7 @@ import { shortHash } from '../source/short-hash.js';
 import type { SourceCache } from '../source/source-cache.js';
 import { ConstantEvaluator } from './constants/evaluate.js';
 import { Declarations } from './declarations/declarations.js';
+import { linkDefinitions, linkImports } from './declarations/link-imports.js';
 import type { Declaration, Scope } from './declarations/scope.js';
 import type { Failure, LibraryClassIr, Packed, PackedFunction, RecordIr, UnitIr } from './ir.js';
 import { lowerFunction, lowerInitialiser, type LoweredFunction } from './functions/lower-function.js';
@@ -71,16 +72,25 @@ function libraryClassesOf(types: TypeResolver): LibraryClassIr[] | undefined {
   return classes.length > 0 ? classes : undefined;
 }
 
-/** @param index what the third-party headers declare, if the unit has any. */
+/** What a unit's own dump leaves out. */
+export interface Surroundings {
+  /** What the third-party headers declare, if there are any. */
+  readonly index?: LibraryScope;
+  /** The declarations of the modules that it imports. */
+  readonly imported?: readonly AstNode[];
+}
+
 export function lowerUnit(
   topLevel: readonly AstNode[],
   file: string,
   sources: SourceCache,
-  index?: LibraryScope,
+  { index, imported = [] }: Surroundings = {},
 ): UnitIr {
-  const declarations = new Declarations(topLevel, (span) => sources.textOf(span));
+  linkDefinitions(imported, topLevel);
+  const declarations = new Declarations([...imported, ...topLevel], (span) => sources.textOf(span));
   const types = new TypeResolver(declarations, index);
   const typer = new ExpressionTypes(types);
+  if (imported.length > 0) linkImports(typer);
   const unit: UnitContext = {
     declarations,
     types,

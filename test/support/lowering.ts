@@ -53,7 +53,7 @@ export function loweringWith(library: string, { isThirdParty = false, std = 'c++
     await clang;
     const declarations = reader.end();
     if (!Array.isArray(declarations)) throw declarations;
-    const unit = lowerUnit(declarations, 'a.cpp', new SourceCache(root), index);
+    const unit = lowerUnit(declarations, 'a.cpp', new SourceCache(root), { index });
     expect(unit.failures).toEqual([]);
     const functions = unit.functions.map(({ json }) => JSON.parse(json) as FunctionIr);
     const code = (op: string, name?: string) =>

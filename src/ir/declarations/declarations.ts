@@ -241,8 +241,11 @@ export class Declarations {
     if (node.parent?.kind === 'FriendDecl' && !instantiations.some(({ inner }) => inner)) return;
     const template = this.templateIn(scope, node);
     const [pattern] = childrenOfKind(node, 'CXXRecordDecl');
-    template.declarations.push(node);
-    template.pattern ??= pattern && this.visitClassPattern(pattern, node, scope);
+    // What an importer instantiates of a module's template is in no dump, as with a library's.
+    if (!node.isImported) {
+      template.declarations.push(node);
+      template.pattern ??= pattern && this.visitClassPattern(pattern, node, scope);
+    }
     for (const each of instantiations) this.visitRecord(each, scope, each.name ?? '');
   }
 
@@ -346,7 +349,7 @@ export class Declarations {
     const isOnlyDeclared =
       node.init === undefined && (node.storageClass === 'extern' || isMemberDeclaration(declaration));
     if (scope.isPattern) node.mangledName = undefined;
-    else if (isGlobal && !isOnlyDeclared) this.globalDefinitions.push(declaration);
+    else if (isGlobal && !isOnlyDeclared && !node.isImported) this.globalDefinitions.push(declaration);
     const isConstant = node.kind === 'VarDecl' && node.init !== undefined && (node.constexpr ?? isGlobal);
     if (isConstant && node.type?.qualType.startsWith('const ')) this.declare('constant', node.name, declaration);
     this.visitAll(children(node), scope);

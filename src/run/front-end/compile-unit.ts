@@ -23,6 +23,13 @@ export interface CompiledUnit {
   /** Every file that it read, absolute. */
   readonly inputs: readonly string[];
   readonly warnings: readonly string[];
+  readonly moduleInterface: string | undefined;
+}
+
+/** A unit's place among the project's C++20 modules. */
+export interface ModuleRole {
+  readonly imports: readonly CompiledUnit[];
+  readonly isImportable: boolean;
 }
 
 type Checked = ClangExit & { readonly diagnostics: readonly Diagnostic[] };
@@ -45,6 +52,7 @@ class UnitCompiler {
     private readonly planner: PchPlanner,
     private readonly planned: Unit,
     private readonly flagChanges: readonly FlagChange[],
+    private readonly role: ModuleRole,
   ) {
     this.unit = { ...planned, flags: applyFlagChanges(planned.flags, flagChanges) };
     // Read while the header is precompiled. A failure is met where the index is awaited.
@@ -87,7 +95,9 @@ class UnitCompiler {
     const depfile = session.scratchFile('d');
     const call = toolchain.call(unit, dumpArguments(unit, unit.path, depfile, pch));
     const libraryIndex = await this.libraryIndex;
-    const task = { root: session.root, outsideFolders: toolchain.outsideFolders, unit, call, depfile, libraryIndex };
+    const imports = this.role.imports.flatMap(({ moduleInterface }) => moduleInterface ?? []);
+    const surroundings = { libraryIndex, imports, isImportable: this.role.isImportable };
+    const task = { root: session.root, outsideFolders: toolchain.outsideFolders, unit, call, depfile, ...surroundings };
     const lowered = await session.job(() => session.workers.lower(task));
     session.stats.milliseconds.dump += lowered.milliseconds.dump;
     session.stats.milliseconds.lower += lowered.milliseconds.lower;
@@ -114,14 +124,15 @@ class UnitCompiler {
       : describeFailure(checked, this.toolchain);
   }
 
-  private accept({ ir, diagnostics, files, inputs }: Lowered, route: PchRoute): CompiledUnit | string {
+  private accept({ ir, diagnostics, files, inputs, moduleInterface }: Lowered, route: PchRoute): CompiledUnit | string {
     if (typeof ir === 'string') return ir;
     this.toolchain.session.stats.units[route]++;
     const warnings = missedFlags(this.flagChanges).map(
       (flag) => `${this.toolchain.name} does not know '${flagText(flag)}', so units are analysed without it`,
     );
     const absolute = inputs.map((path) => (isAbsolute(path) ? path : this.unit.directory + sep + path));
-    return { ir, diagnostics, files, inputs: absolute, warnings };
+    const all = new Set([...absolute, ...this.role.imports.flatMap((module) => module.inputs)]);
+    return { ir, diagnostics, files, inputs: [...all], warnings, moduleInterface };
   }
 }
 
@@ -131,6 +142,7 @@ export async function compileUnit(
   planner: PchPlanner,
   unit: Unit,
   firstRoute: PchRoute,
+  role: ModuleRole,
 ): Promise<CompiledUnit | string> {
-  return new UnitCompiler(toolchain, planner, unit, await planner.flagChanges(unit)).compile(firstRoute);
+  return new UnitCompiler(toolchain, planner, unit, await planner.flagChanges(unit), role).compile(firstRoute);
 }

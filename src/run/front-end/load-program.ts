@@ -10,6 +10,7 @@ import type { Session } from '../session.js';
 import { timed, type PchRoute } from '../stats.js';
 import { compileUnit, type CompiledUnit } from './compile-unit.js';
 import { describeLostUnit, foreignModuleFault } from './lost-unit.js';
+import { ModuleGraph } from './module-graph.js';
 import { PchPlanner } from './pch-planner.js';
 import { Toolchain } from './toolchain.js';
 import { sourceFault } from './unit-faults.js';
@@ -28,9 +29,15 @@ export function describeOwnFailure(error: unknown): string {
     : `outlive failed: ${describeError(error)}`;
 }
 
+function isSound({ fault, path }: Unit): boolean {
+  return (fault ?? sourceFault(path)) === undefined;
+}
+
 /** Gives each unit's IR from the cache, or else from clang. */
 class UnitLoader {
   private plannerOnceNeeded: PchPlanner | undefined;
+  private modulesOnceNeeded: ModuleGraph | undefined;
+  private readonly compiledModules = new Map<Unit, Promise<CompiledUnit | string>>();
 
   constructor(
     private readonly session: Session,
@@ -95,11 +102,23 @@ class UnitLoader {
     return { ...record, packedIr: ir };
   }
 
-  private async runClang(unit: Unit): Promise<CompiledUnit | string> {
-    const isSound = ({ fault, path }: Unit): boolean => (fault ?? sourceFault(path)) === undefined;
+  /** A module is compiled once, for itself and for its importers. */
+  private runClang(unit: Unit): Promise<CompiledUnit | string> {
+    const modules = (this.modulesOnceNeeded ??= new ModuleGraph(this.units.filter(isSound)));
+    const compiled = this.compiledModules.get(unit) ?? this.runClangAfterImports(unit, modules);
+    if (modules.isImportable(unit)) this.compiledModules.set(unit, compiled);
+    return compiled;
+  }
+
+  private async runClangAfterImports(unit: Unit, modules: ModuleGraph): Promise<CompiledUnit | string> {
+    const imported = await Promise.all(modules.importsOf(unit).map((module) => this.runClang(module)));
+    const role = {
+      imports: imported.filter((each) => typeof each !== 'string'),
+      isImportable: modules.isImportable(unit),
+    };
     this.plannerOnceNeeded ??= new PchPlanner(this.toolchain, this.units.filter(isSound), this.unitsPerPch);
     try {
-      const compiled = await compileUnit(this.toolchain, this.plannerOnceNeeded, unit, this.route);
+      const compiled = await compileUnit(this.toolchain, this.plannerOnceNeeded, unit, this.route, role);
       if (typeof compiled === 'string') return compiled;
       return foreignModuleFault(compiled.diagnostics, this.session.root) ?? compiled;
     } catch (error) {

@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs';
 import type { ClangCall, ProcessWatcher } from '../../clang/clang-process.js';
 import { dumpUnit, type UnitDump } from '../../clang/dump-unit.js';
 import type { LibraryScope } from '../../clang/library-index.js';
+import { interfaceOf, readInterface } from '../../clang/module-interface.js';
 import { lowerUnit } from '../../ir/lower-unit.js';
 import { ProjectPaths } from '../../project/project-paths.js';
 import type { Unit } from '../../project/unit.js';
+import { shortHash } from '../../source/short-hash.js';
 import { SourceCache } from '../../source/source-cache.js';
 import { describeError } from '../../source/user-error.js';
 import { packJson } from './packed-json.js';
@@ -18,11 +20,16 @@ export interface LowerTask {
   readonly depfile: string;
   /** The path of the index of the third-party headers. */
   readonly libraryIndex: string | undefined;
+  /** The `moduleInterface` of each module that it imports. */
+  readonly imports: readonly string[];
+  readonly isImportable: boolean;
 }
 
 export interface Lowered extends Omit<UnitDump, 'declarations'> {
   /** A packed `UnitIr`, or why there is none. */
   readonly ir: Uint8Array | string;
+  /** Of an importable unit. */
+  readonly moduleInterface: string | undefined;
   /** The user's files among the inputs, as in `Span`. */
   readonly files: readonly string[];
   readonly milliseconds: { readonly dump: number; readonly lower: number };
@@ -37,7 +44,7 @@ function pathsFor({ root, outsideFolders, unit: { directory } }: LowerTask): Pro
   return paths;
 }
 
-const indexesByPath = new Map<string, LibraryScope>();
+const indexesByPath = mapForOneRun<string, LibraryScope>();
 
 function indexAt(path: string): LibraryScope {
   const index = indexesByPath.get(path) ?? (JSON.parse(readFileSync(path, 'utf8')) as LibraryScope);
@@ -45,12 +52,17 @@ function indexAt(path: string): LibraryScope {
   return index;
 }
 
-function packIr({ declarations, diagnostics }: UnitDump, { root, unit, libraryIndex }: LowerTask): Uint8Array | string {
+function packIr(
+  { declarations, diagnostics }: UnitDump,
+  { root, unit, libraryIndex, imports }: LowerTask,
+): Uint8Array | string {
   if (!Array.isArray(declarations)) return `clang's output cannot be read: ${declarations.message}`;
   if (diagnostics.some(({ fatal }) => fatal)) return 'clang stopped early';
   try {
     const index = libraryIndex === undefined ? undefined : indexAt(libraryIndex);
-    return packJson(lowerUnit(declarations, unit.file, new SourceCache(root), index));
+    return packJson(
+      lowerUnit(declarations, unit.file, new SourceCache(root), { index, imported: imports.flatMap(readInterface) }),
+    );
   } catch (error) {
     return `outlive failed on it: ${describeError(error)}`;
   }
@@ -63,10 +75,13 @@ export async function runLowerTask(task: LowerTask, watcher: ProcessWatcher): Pr
   const start = performance.now();
   const dump = await dumpUnit(call, depfile, paths, watcher);
   const dumped = performance.now();
+  const { declarations } = dump;
+  const isOffered = task.isImportable && Array.isArray(declarations);
+  const moduleInterface = isOffered ? interfaceOf(declarations, shortHash(unit.file)) : undefined;
   const ir = packIr(dump, task);
   const { status, detail, stderr, diagnostics, inputs, bytes } = dump;
   const own = inputs.map((spelled) => paths.resolve(spelled)).filter(({ isProject }) => isProject);
   const files = [...new Set([unit.file, ...own.map(({ file }) => file)])];
   const milliseconds = { dump: dumped - start, lower: performance.now() - dumped };
-  return { status, detail, stderr, diagnostics, inputs, bytes, ir, files, milliseconds };
+  return { status, detail, stderr, diagnostics, inputs, bytes, ir, moduleInterface, files, milliseconds };
 }
