@@ -18,7 +18,9 @@ function copies(input: CheckInput): Draft[] {
 
 function copyableOwner(program: Program, record: LinkedRecord): Draft[] {
   const type = parseType(record.ir.key);
-  const freed = destructorSummary(program, record)?.mayFree.map(({ steps }) => steps[0]);
+  const freed = destructorSummary(program, record)?.ends.flatMap(({ ending, operation, path }) =>
+    ending === 'free' && /delete|free|deallocate/.test(operation) ? path.steps.slice(0, 1) : [],
+  );
   const field = record.ir.fields.find(({ key }) => freed?.includes(key));
   const isAbstract = record.ir.methods.some(({ isPure }) => isPure);
   if (!field || isAbstract || declares(record, 'copy') || !mayBeCopied(program, record.unit, type)) return [];

@@ -3,8 +3,10 @@ import type { UserModels } from '../config/user-models.js';
 import type { Failure, UnitIr } from '../ir/ir.js';
 import { shortHash } from '../source/short-hash.js';
 import { analyseFunction, type FunctionResult } from './engine/entry.js';
-import type { LifetimeEvent } from './event.js';
+import { isSurer } from './engine/evidence/judge.js';
+import type { LifetimeEvent, MemberUse } from './event.js';
 import { LIBRARY } from './library/library.js';
+import { memberEvents } from './member-events.js';
 import { Memo, type AnalysisMemo } from './memo.js';
 import { Lookups } from './program/lookups.js';
 import { calleesFirst } from './program/order.js';
@@ -38,29 +40,44 @@ export function analyseProgram(units: readonly UnitIr[], models: UserModels, ear
   const failures = units.flatMap((unit) => unit.failures);
   const stats = { analysed: 0, reused: 0, skipped: failures.length, cutShort: 0 };
   const events = new Map<string, LifetimeEvent>();
-  const resultOf = (fn: LinkedFunction): FunctionResult => {
-    const recalled = memo.recall(fn);
-    const lookups = new Lookups(program);
-    const result = recalled ?? analyseFunction(fn, lookups, models, LIBRARY);
-    if (!recalled) memo.remember(fn, [...lookups.questions], result);
-    stats[recalled ? 'reused' : 'analysed'] += 1;
-    return result;
-  };
-  for (const fn of calleesFirst(program)) {
+  const memberUses: MemberUse[] = [];
+  const resultOf = (fn: LinkedFunction, round: number): FunctionResult | undefined => {
     const { definition } = fn;
     try {
-      const result = resultOf(fn);
+      const recalled = memo.recall(fn, round);
+      const lookups = new Lookups(program);
+      const result = recalled ?? analyseFunction(fn, lookups, models, LIBRARY);
+      if (!recalled) memo.remember(fn, round, [...lookups.questions], result);
+      if (round === 0) stats[recalled ? 'reused' : 'analysed'] += 1;
       definition.summary = result.summary;
       definition.summaryHash = shortHash(JSON.stringify(result.summary), 12);
-      stats.cutShort += Number(result.isCutShort);
-      // A callee comes first, so a bug that it shows alone is reported there and not at its callers.
-      for (const event of result.events) if (!events.has(event.identity)) events.set(event.identity, event);
+      return result;
     } catch (error) {
       const cause = error instanceof Error ? error.message : String(error);
-
       failures.push({ file: definition.packed.file, reason: `outlive failed on '${definition.packed.key}': ${cause}` });
       stats.skipped += 1;
+      return undefined;
     }
+  };
+  for (const component of calleesFirst(program)) {
+    const first = component.map((fn) => resultOf(fn, 0));
+    const ending = new Set(
+      component.flatMap(({ definition }) => (definition.summary?.ends.length ? definition.packed.key : [])),
+    );
+    component.forEach((fn, index) => {
+      // In a cycle of calls, a function goes again if a callee that came after it turned out to end something.
+      const result = first[index]?.lacked.some((key) => ending.has(key)) ? resultOf(fn, 1) : first[index];
+      if (!result) return;
+      stats.cutShort += Number(result.isCutShort);
+      memberUses.push(...result.memberUses);
+      // A callee comes first, so a bug that it shows alone is reported there, unless only a caller shows the harm.
+      for (const event of result.events) {
+        const earlier = events.get(event.identity);
+        const mayYield = earlier?.certainty === 'guessed' || earlier?.isLeftBehind === true;
+        if (!earlier || (mayYield && isSurer(event.certainty, earlier.certainty))) events.set(event.identity, event);
+      }
+    });
   }
-  return { events: [...events.values()], program, models, stats, failures, memo: memo.toJson() };
+  const all = [...events.values(), ...memberEvents(memberUses, [...events.values()])];
+  return { events: all, program, models, stats, failures, memo: memo.toJson() };
 }

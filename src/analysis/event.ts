@@ -51,6 +51,13 @@ export type Happening =
   | 'invalidated'
   | 'destroyed'
   | 'lost'
+  | 'assumed-true'
+  | 'assumed-false'
+  | 'looped'
+  | 'left-loop'
+  | 'supposed'
+  | 'repeated'
+  | 'left-early'
   | 'used';
 
 export interface EventStep {
@@ -73,8 +80,15 @@ export interface Owner {
   readonly at?: Span;
 }
 
+/**
+ * `certain`: it happens whenever this code is reached, or under conditions that hold together. `assumed`: it happens
+ * under assumptions that nothing ties together. `guessed`: it needs a guess about aliasing or unseen code.
+ */
+export type Certainty = 'certain' | 'assumed' | 'guessed';
+
 export interface LifetimeEvent {
   readonly kind: EventKind;
+  readonly certainty: Certainty;
   readonly at: Span;
   readonly scope: string;
   /** The expression at fault, in the user's words; it may be empty. */
@@ -89,7 +103,21 @@ export interface LifetimeEvent {
   readonly operationAt?: Span;
   /** The path may be harmless, as when a moved-from string is read. */
   readonly isMild?: boolean;
+  /** A dangling borrow is left in an object, and no use of it is in sight. */
+  readonly isLeftBehind?: boolean;
+  /** The use is still to come, in the destructor of the function's object. */
+  readonly isDueLater?: boolean;
   readonly steps: readonly EventStep[];
   /** Equal for events that show one bug; the first of them is kept. */
   readonly identity: string;
+}
+
+/** A pointer member gets a new block, or its block is released. */
+export interface MemberUse {
+  readonly field: string;
+  readonly action: 'allocate' | 'release';
+  /** The allocator, or the release. */
+  readonly how: string;
+  readonly at: Span;
+  readonly scope: string;
 }

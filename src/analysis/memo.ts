@@ -28,19 +28,19 @@ export class Memo {
     private readonly earlier: AnalysisMemo,
   ) {}
 
-  recall(fn: LinkedFunction): FunctionResult | undefined {
-    const remembered = this.earlier.functions?.[keyOf(fn)];
+  recall(fn: LinkedFunction, round: number): FunctionResult | undefined {
+    const remembered = this.earlier.functions?.[keyOf(fn, round)];
     if (!remembered) return undefined;
     const questions = remembered.asked.map((index) => this.earlier.questions?.[index] ?? '');
     const answers = this.answersTo(questions);
     if (answers !== remembered.answers) return undefined;
-    this.keep(fn, questions, answers, remembered.result);
+    this.keep(fn, round, questions, answers, remembered.result);
     return remembered.result;
   }
 
   /** To be called before the function's own summary is published, as `recall` is. */
-  remember(fn: LinkedFunction, questions: readonly string[], result: FunctionResult): void {
-    this.keep(fn, questions, this.answersTo(questions), result);
+  remember(fn: LinkedFunction, round: number, questions: readonly string[], result: FunctionResult): void {
+    this.keep(fn, round, questions, this.answersTo(questions), result);
   }
 
   toJson(): AnalysisMemo {
@@ -51,16 +51,22 @@ export class Memo {
     return shortHash(questions.map((question) => currentAnswer(this.program, question)).join('\n'), HASH_LENGTH);
   }
 
-  private keep(fn: LinkedFunction, questions: readonly string[], answers: string, result: FunctionResult): void {
+  private keep(
+    fn: LinkedFunction,
+    round: number,
+    questions: readonly string[],
+    answers: string,
+    result: FunctionResult,
+  ): void {
     const asked = questions.map((question) => {
       const index = this.questions.get(question) ?? this.questions.size;
       this.questions.set(question, index);
       return index;
     });
-    this.functions[keyOf(fn)] = { asked, answers, result };
+    this.functions[keyOf(fn, round)] = { asked, answers, result };
   }
 }
 
-function keyOf({ unit, definition }: LinkedFunction): string {
-  return `${definition.id} ${unit.name}`;
+function keyOf({ unit, definition }: LinkedFunction, round: number): string {
+  return `${definition.id} ${unit.name} ${round}`;
 }

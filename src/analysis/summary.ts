@@ -1,19 +1,80 @@
-/** What a function does to its arguments, inferred from its body. It stands in for a callee too costly to follow. */
+/** What a function does to its caller's objects, inferred from its body. It stands in for a callee too costly to follow. */
+import type { Span } from '../source/span.js';
+import type { PremiseKind } from './memory/path-condition.js';
+
+export interface GlobalName {
+  readonly key: string;
+  readonly name: string;
+  readonly type: string;
+}
 
 /** Arguments count from 0, and a member function's object is the first. */
 export interface AccessPath {
   readonly argument: number;
+  /** Where `argument` is `A_GLOBAL`. */
+  readonly global?: GlobalName;
   /** Field keys, with `FOLLOW` for each pointer on the way. */
   readonly steps: readonly string[];
 }
 
-export const FOLLOW = '*';
-/** A step to some element of a container or array. */
-export const ELEMENT = '[]';
-/** In place of an argument: the object that the function returns. */
+/** In place of an argument: the object that the function returns, or a global. */
 export const THE_RESULT = -1;
-/** Among the fields of an argument that are written: any of them. */
-export const ANY_FIELD = '';
+export const A_GLOBAL = -2;
+
+export const FOLLOW = '*';
+/** The only step to a scalar argument's own value. */
+export const VALUE = '=';
+/** Steps to some element of an array or vector, to its last one, and to some node of a list, set or map. */
+export const ELEMENT = '[]';
+export const LAST_ELEMENT = '[last]';
+export const NODE = '[node]';
+
+/** The way from a call down to an operation: each function, and the place in it. */
+export type Trail = readonly { readonly name: string; readonly at: Span }[];
+
+/** A branch of the callee that its caller may be able to decide. */
+export interface Test {
+  readonly path: AccessPath;
+  readonly operator: '==' | '<' | '>';
+  readonly constant: number;
+  readonly holds: boolean;
+}
+
+export interface Branch {
+  readonly kind: 'branch' | 'loop' | PremiseKind;
+  /** As the condition is written. */
+  readonly holds: boolean;
+  readonly test?: Test;
+  /** What the condition reads, where it is no test. */
+  readonly reads: readonly AccessPath[];
+  readonly trail: Trail;
+  readonly text?: string;
+}
+
+export interface Effect {
+  readonly path: AccessPath;
+  /** The branches that lead to it; none where it happens on every path that returns. */
+  readonly branches: readonly Branch[];
+  readonly trail: Trail;
+}
+
+export interface EndEffect extends Effect {
+  readonly ending: 'free' | 'invalidate' | 'destructor' | 'move';
+  readonly operation: string;
+  /** The type of the elements that are destroyed with it. */
+  readonly element?: string | undefined;
+  /** What the function returns whenever it happens. */
+  readonly result?: number | 'nonzero' | undefined;
+  /** What the function goes on to use, which is a bug where that is part of what ended. */
+  readonly thenUses: readonly Effect[];
+}
+
+export interface Store {
+  /** The caller's object whose address is stored, or the allocator of a new one. */
+  readonly from: AccessPath | string;
+  readonly into: AccessPath;
+  readonly isAlways: boolean;
+}
 
 export interface Summary {
   /** Instructions that its own analysis ran. */
@@ -23,19 +84,33 @@ export interface Summary {
   readonly hasHiddenEffects: boolean;
   /** It does input or output, takes a lock, or writes outside the object that it is called on. */
   readonly hasOutsideEffects: boolean;
-  /** For each argument, the fields that may be written. */
-  readonly writes: readonly (readonly string[])[];
-  /** Arguments whose object may be read or written. */
-  readonly uses: readonly number[];
-  /** On every path that returns. */
-  readonly frees: readonly AccessPath[];
-  readonly invalidates: readonly AccessPath[];
-  readonly moves: readonly AccessPath[];
-  /** On some path. */
-  readonly mayFree: readonly AccessPath[];
-  /** Addresses that it leaves in another argument or in its result. */
-  readonly stores: readonly { readonly from: AccessPath; readonly into: AccessPath }[];
-  /** What the result refers to. */
-  readonly borrows?: AccessPath;
-  readonly returnsAllocation?: string;
+  /** Objects that may be written, with all that they lead to. */
+  readonly writes: readonly AccessPath[];
+  /** Arguments whose address it may keep. */
+  readonly escapes: readonly number[];
+  readonly uses: readonly Effect[];
+  readonly ends: readonly EndEffect[];
+  /** Addresses that it leaves in another argument, a global or its result. */
+  readonly stores: readonly Store[];
+  /** What a returned pointer or reference may refer to, and whether it may be anything else but null. */
+  readonly borrows: readonly AccessPath[];
+  readonly borrowsOnly: boolean;
+  readonly returnsAllocation?: string | undefined;
+}
+
+export function isWithinPath(outer: AccessPath, inner: AccessPath): boolean {
+  return (
+    outer.argument === inner.argument &&
+    outer.global?.key === inner.global?.key &&
+    outer.steps.every((step, index) => step === inner.steps[index])
+  );
+}
+
+/** It may leave a borrow of the caller's dangling. */
+export function endsOrKeeps({ ends, stores, borrows }: Summary): boolean {
+  return ends.length + stores.length + borrows.length > 0;
+}
+
+export function pathKey({ argument, global, steps }: AccessPath): string {
+  return `${global?.key ?? argument} ${steps.join(' ')}`;
 }

@@ -9,11 +9,16 @@ export type Wording = Pick<Draft, 'message' | 'help'> & Partial<Pick<Draft, 'lab
 export function draftsOf(input: CheckInput, kind: EventKind, word: (event: LifetimeEvent) => Wording): Draft[] {
   return input.analysis.events
     .filter((event) => event.kind === kind)
-    .map((event) => ({
-      at: event.at,
-      scope: event.scope,
-      label: labelFor(event),
-      steps: tellSteps(event.steps),
-      ...word(event),
-    }));
+    .map((event) => {
+      const draft = {
+        at: event.at,
+        scope: event.scope,
+        label: labelFor(event),
+        steps: tellSteps(event.steps, input.textOf),
+        ...word(event),
+      };
+      if (event.certainty === 'certain') return draft;
+      // A fix is applied unread, so it must not rest on an assumption.
+      return { ...draft, level: event.certainty === 'assumed' ? 'warning' : 'note', fix: undefined };
+    });
 }

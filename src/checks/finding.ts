@@ -2,8 +2,8 @@ import type { Span } from '../source/span.js';
 
 export type Level = 'error' | 'warning' | 'note';
 
-/** `create`: the owner's life starts. `flow`: the borrow is passed on. `call`: the path enters a callee. */
-export type StepRole = 'create' | 'borrow' | 'flow' | 'call' | 'death' | 'use';
+/** `create`: the owner's life starts. `flow`: the borrow is passed on. `call`: the path enters a callee. `assume`: it takes a branch, or outlive supposes something. */
+export type StepRole = 'create' | 'borrow' | 'flow' | 'call' | 'assume' | 'death' | 'use';
 
 export interface Step {
   readonly role: StepRole;
@@ -19,7 +19,7 @@ export interface Edit {
   readonly text: string;
 }
 
-/** A mend that is safe to apply unread. */
+/** A change that is safe to apply unread. */
 export interface Fix {
   readonly description: string;
   readonly edits: readonly Edit[];

@@ -2,6 +2,7 @@
 import type { EventStep, Happening } from '../analysis/event.js';
 import type { Step, StepRole } from './finding.js';
 import { contains } from './remarks.js';
+import type { CheckInput } from './rule.js';
 import { quoted } from './wording.js';
 
 const TELLINGS: Readonly<Record<Happening, readonly [StepRole, (name: string) => string]>> = {
@@ -31,6 +32,19 @@ const TELLINGS: Readonly<Record<Happening, readonly [StepRole, (name: string) =>
   invalidated: ['death', (name) => `${quoted(name, 'this operation')} invalidates it`],
   destroyed: ['death', (name) => `${quoted(name, 'the object')} is destroyed here`],
   lost: ['death', () => 'the last pointer to it is lost here'],
+  'assumed-true': [
+    'assume',
+    (name) => (name === '' ? 'assuming that this branch is taken' : `assuming that ${quoted(name)} is true`),
+  ],
+  'assumed-false': [
+    'assume',
+    (name) => (name === '' ? 'assuming that this branch is not taken' : `assuming that ${quoted(name)} is false`),
+  ],
+  looped: ['assume', () => 'assuming that the loop goes on'],
+  'left-loop': ['assume', () => 'assuming that the loop ends'],
+  supposed: ['assume', (name) => `assuming that ${name}`],
+  repeated: ['assume', () => 'in the next iteration'],
+  'left-early': ['assume', () => 'the function returns here'],
   used: ['use', (name) => `${quoted(name, 'it')} is used here`],
 };
 
@@ -58,14 +72,23 @@ function isImplied(step: EventStep, index: number, steps: readonly EventStep[]):
   );
 }
 
-export function tellSteps(steps: readonly EventStep[]): Step[] {
+/** A condition is quoted if it is short. */
+function withCondition(step: EventStep, textOf: CheckInput['textOf']): EventStep {
+  if (!step.happening.startsWith('assumed')) return step;
+  const text = textOf(step.at).replace(/\s+/g, ' ');
+  return { ...step, name: text.length <= MAX_CONDITION ? text : '' };
+}
+
+const MAX_CONDITION = 60;
+
+export function tellSteps(steps: readonly EventStep[], textOf: CheckInput['textOf']): Step[] {
   const temporary = steps.find(({ happening }) => happening === 'materialised');
   const kept = steps.filter((step, index) => !isImplied(step, index, steps));
   const first = kept.find(({ happening }) => CARRIES.has(happening));
   const isBorrowed = steps.some(({ happening }) => happening === 'borrowed' || happening === 'passed');
   return kept.map((step) => {
     const isTemporaryEnd = step.happening === 'temporary-ended' && temporary && contains(step.at, temporary.at);
-    const told = tell(isTemporaryEnd ? { ...step, at: temporary.at } : step);
+    const told = tell(isTemporaryEnd ? { ...step, at: temporary.at } : withCondition(step, textOf));
     return step === first && isBorrowed && step.happening === 'stored' ? { ...told, role: 'borrow' } : told;
   });
 }

@@ -22,7 +22,7 @@ function inferSummaries(program: Program, functions: readonly LinkedFunction[], 
     const methods = program.findRecord(unit, definition.ir.record ?? '')?.ir.methods ?? [];
     return methods.flatMap(({ special, key }) => (special === 'destructor' && program.findFunction(unit, key)) || []);
   });
-  for (const fn of calleesFirst(program, [...functions, ...destructors])) {
+  for (const fn of calleesFirst(program, [...functions, ...destructors]).flat()) {
     // They are run next, under watch. Only a destructor needs its own summary for that.
     if (fn.definition.ir.kind !== 'destructor' && functions.some(({ definition }) => definition === fn.definition))
       continue;

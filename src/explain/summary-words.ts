@@ -1,5 +1,6 @@
 /** A function's inferred summary, as sentences. */
-import { ANY_FIELD, FOLLOW, type AccessPath, type Summary } from '../analysis/summary.js';
+import { STORAGE } from '../analysis/memory/values.js';
+import { FOLLOW, type AccessPath, type Summary } from '../analysis/summary.js';
 import { fieldName, type FunctionIr } from '../ir/ir.js';
 import { parseType } from '../ir/types/parse-type.js';
 import { variableObject } from './code/objects.js';
@@ -15,8 +16,8 @@ function argumentCode(ir: FunctionIr, argument: number): string {
   return `${parseType(parameter.type).kind === 'pointer' ? '*' : ''}${parameter.name || `parameter ${position + 1}`}`;
 }
 
-function pathWords(ir: FunctionIr, { argument, steps }: AccessPath): string {
-  let code = argumentCode(ir, argument);
+function pathWords(ir: FunctionIr, { argument, global, steps }: AccessPath): string {
+  let code = global?.name ?? argumentCode(ir, argument);
   for (const [index, step] of steps.entries()) {
     const name = fieldName(step);
     if (step === FOLLOW) code = `*${code.startsWith('*') ? `(${code})` : code}`;
@@ -42,29 +43,29 @@ function writeSentences(ir: FunctionIr, { writes, uses }: Summary): string[] {
     const isOwnObject = argument === 0 && /^(?:constructor|destructor|closure)$/.test(ir.kind);
     return !isOwnObject && (kind === 'pointer' || kind === 'reference');
   };
-  const written = writes.flatMap((fields, argument) => {
-    const isWhole = fields.some((field) => field === ANY_FIELD || !field.includes('#'));
-    const paths = isWhole ? [[]] : fields.map((field) => [field]);
-    return isCallers(argument) ? paths.map((steps) => pathWords(ir, { argument, steps })) : [];
-  });
+  const written = writes.filter(({ argument }) => isCallers(argument)).map((path) => pathWords(ir, path));
   const read = uses
-    .filter((argument) => isCallers(argument) && writes[argument]?.length === 0)
-    .map((argument) => pathWords(ir, { argument, steps: [] }));
+    .filter(
+      ({ path: { argument, steps } }) =>
+        steps.length === 0 && isCallers(argument) && !writes.some((path) => path.argument === argument),
+    )
+    .map(({ path }) => pathWords(ir, path));
   return [
     ...(read.length > 0 ? [`may read ${listed(read)}, and leaves ${read.length > 1 ? 'them' : 'it'} unchanged`] : []),
     ...(written.length > 0 ? [`may change ${listed(written)}`] : []),
   ];
 }
 
-function effectSentences(ir: FunctionIr, summary: Summary): string[] {
-  const words = (paths: readonly AccessPath[]): string[] => paths.map((path) => pathWords(ir, path));
-  const freed = words(summary.frees);
-  return [
-    ...freed.map((object) => `frees ${object}`),
-    ...words(summary.mayFree).flatMap((object) => (freed.includes(object) ? [] : `may free ${object}`)),
-    ...words(summary.invalidates).map((object) => `invalidates every borrow into ${object}`),
-    ...words(summary.moves).map((object) => `moves from ${object}`),
-  ];
+function effectSentences(ir: FunctionIr, { ends }: Summary): string[] {
+  return ends.flatMap(({ ending, path, branches }) => {
+    const verb = (word: string): string => (branches.length === 0 ? `${word}s` : `may ${word}`);
+    if (ending === 'free') return `${verb('free')} ${pathWords(ir, path)}`;
+    if (ending === 'move') return `${verb('move')} from ${pathWords(ir, path)}`;
+    if (ending === 'destructor') return `${verb('destroy')} ${pathWords(ir, path)}`;
+    const link = path.steps.lastIndexOf(STORAGE);
+    const container = pathWords(ir, { ...path, steps: link < 0 ? path.steps : path.steps.slice(0, link) });
+    return `${verb('invalidate')} ${link === path.steps.length - 2 ? 'every borrow' : 'some borrows'} into ${container}`;
+  });
 }
 
 function keepSentences({ operations }: Subject, recorder: Recorder): string[] {

@@ -352,7 +352,25 @@ export interface Packed {
   readonly json: string;
 }
 
-export interface PackedFunction extends Packed {
+/** What a function's instructions show without being run. Empty lists are left out. */
+export interface CodeFacts {
+  /** The class of a member function. */
+  readonly record?: string | undefined;
+  /** The class of the object, and the signature. */
+  readonly virtualCalls?: readonly (readonly [record: string, signature: string])[];
+  /** The member or global that the callee is read from, and the types of the arguments. */
+  readonly indirectCalls?: readonly (readonly [slot: string, signature: string])[];
+  /** Functions whose address is taken, and closure classes that are stored, each with the member or global that gets it. */
+  readonly callbacks?: readonly (readonly [slot: string, key: string])[];
+  /** Keys of the member functions that it calls on its own object. */
+  readonly helpers?: readonly string[];
+  /** Members that it initialises as a constructor, that it changes otherwise, and whose pointer it hands to someone. */
+  readonly initialised?: readonly string[];
+  readonly changed?: readonly string[];
+  readonly handedOn?: readonly string[];
+}
+
+export interface PackedFunction extends Packed, CodeFacts {
   readonly file: string;
   /** Not visible from other units. */
   readonly isInternal?: boolean;

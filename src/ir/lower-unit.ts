@@ -1,7 +1,6 @@
 /** The entry to this stage: one unit's AST in, its IR out. */
 import type { AstNode } from '../clang/ast.js';
 import type { LibraryScope } from '../clang/library-index.js';
-import type { UnitContext } from './functions/builder.js';
 import { shortHash } from '../source/short-hash.js';
 import type { SourceCache } from '../source/source-cache.js';
 import { ConstantEvaluator } from './constants/evaluate.js';
@@ -12,6 +11,8 @@ import type { Failure, LibraryClassIr, Packed, PackedFunction, RecordIr, UnitIr 
 import { lowerFunction, lowerInitialiser, type LoweredFunction } from './functions/lower-function.js';
 import { Records } from './declarations/lower-record.js';
 import { elaboratePattern } from './patterns/elaborate-pattern.js';
+import { factsOf } from './functions/code-facts.js';
+import type { UnitContext } from './functions/builder.js';
 import { ExpressionTypes } from './types/expression-types.js';
 import { TypeResolver } from './types/type-resolver.js';
 
@@ -39,6 +40,7 @@ function packFunction(unit: UnitContext, declaration: Declaration, { ir, builder
     isInitialiser: ir.kind === 'initialiser' || undefined,
     isPattern: ir.isPattern,
     patternKey: ir.isPattern ? key : unit.declarations.patterns.of(declaration)?.node.mangledName,
+    ...factsOf(ir),
     calls: [...builder.calls],
     classes: [...builder.classes],
     reserves: builder.reserves.size > 0 ? [...builder.reserves] : undefined,

@@ -11,24 +11,20 @@ export interface Budget {
   /** Iterations of a loop whose condition is known, before its changing values are forgotten. */
   readonly iterations: number;
   /** Instructions that a branch on an unknown counts as: it makes all that follows slower, and less sure. */
-  readonly guessCost: number;
-  /** Once merges have compared this many cells, paths are no longer kept apart. */
-  readonly comparisons: number;
+  readonly branchCost: number;
   /** Past this many instructions the function is given up, and counted as cut short. */
   readonly hardLimit: number;
 }
 
 /** Getters and the like are followed whatever has been spent: skipping them would cost more facts than time. */
 export const TINY_CALLEE_COST = 40;
-/** Paths kept apart at one point of the entry function, and of a callee. More are merged, which can only hide bugs. */
-export const ENTRY_PATHS = 6;
-export const CALLEE_PATHS = 3;
-/** A callee's paths are told apart again only if there are few, and little runs before its result is tested. */
-export const MAX_OUTCOMES = 4;
-export const MAX_REPLAYED_STEPS = 150;
-
-/** Iterations of a loop whose condition is unknown. The second shows what the first left behind. */
-export const GUESSED_ITERATIONS = 2;
+/** Paths with different objects to destroy cannot be joined. Of those, and of paths that throw, the rest are dropped. */
+export const MAX_PATHS = 6;
+/** Iterations of a loop whose condition is unknown, before it is widened. The second shows what the first left behind. */
+export const ASSUMED_ITERATIONS = 2;
+/** Instructions that judging a problem, and joining two paths, count as. */
+export const JUDGING_COST = 5;
+export const JOIN_COST = 4;
 /** Globals of one program whose initialisers are run before `main`. With more, all are unknown. */
 export const MAX_INITIALISERS = 64;
 
@@ -41,8 +37,7 @@ export function budgetForFunction(size: number): Budget {
     callDepth: 10,
     recursion: 1,
     iterations: 10,
-    guessCost: 0,
-    comparisons: 20_000 + 60 * size,
+    branchCost: 0,
     hardLimit: 20_000 + 200 * size,
   };
 }
@@ -56,8 +51,7 @@ export function budgetForMain(size: number): Budget {
     callDepth: 48,
     recursion: 12,
     iterations: 130,
-    guessCost: 250,
-    comparisons: 60_000 + 60 * size,
+    branchCost: 250,
     hardLimit: 1.5 * steps,
   };
 }

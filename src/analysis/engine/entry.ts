@@ -2,7 +2,7 @@
 import type { UserModels } from '../../config/user-models.js';
 import { FIRST_PARAMETER, RESULT, SELF } from '../../ir/ir.js';
 import { parseType } from '../../ir/types/parse-type.js';
-import type { LifetimeEvent } from '../event.js';
+import type { LifetimeEvent, MemberUse } from '../event.js';
 import { pushLive, type State } from '../memory/state.js';
 import { addressOf, is, type Place } from '../memory/values.js';
 import { plainCall } from '../model/arguments.js';
@@ -18,13 +18,9 @@ import { Machine, OUT_OF_BUDGET, PATH_ENDS, type Observer } from './machine.js';
 import { engineOf } from './model-interface.js';
 import { destroyRecord, during } from './objects/destruction.js';
 import { destroyStatics } from './objects/statics.js';
-import {
-  checkBorrowedOwners,
-  checkLaterRelease,
-  checkOwners,
-  checkResult,
-  checkStores,
-} from './problems/exit-checks.js';
+import { checkResult, checkStores } from './problems/escapes.js';
+import { checkBorrowedOwners, checkOwners, checkStaticLocals } from './problems/exit-checks.js';
+import { tryCopies, tryDestructor } from './problems/later-destruction.js';
 import { checkLeaks } from './problems/leaks.js';
 import { summarise } from './summaries/summarise.js';
 
@@ -33,6 +29,9 @@ export interface FunctionResult {
   readonly summary: Summary;
   /** The budget ran out before every block that the paths reach had run. */
   readonly isCutShort: boolean;
+  readonly memberUses: readonly MemberUse[];
+  /** Keys of callees that had no summary yet, as they call this function in turn. */
+  readonly lacked: readonly string[];
 }
 
 function inputObject(machine: Machine, argument: number, name: string): Place {
@@ -109,7 +108,8 @@ function checkExit(machine: Machine, self: Place | undefined, isMain: boolean): 
       destroyRecord(machine, self, record, true);
     });
   }
-  if (!isUnwinding) checkResult(machine, value, is(object, 'pointer') ? object.place : undefined);
+  const made = isUnwinding ? machine.state.exception?.object : object;
+  checkResult(machine, value, is(made, 'pointer') ? made.place : undefined);
   // A constructor that throws leaves no object whose destructor could free its members.
   if (self && isUnwinding && ir.kind === 'constructor') {
     machine.edit(self).death = {
@@ -124,7 +124,9 @@ function checkExit(machine: Machine, self: Place | undefined, isMain: boolean): 
   if (!isMain && !isUnwinding && ir.kind !== 'destructor' && !ir.isCoroutine) checkStores(machine);
   if (!isMain) runDetachedTasks(machine);
   if (!isMain && !isUnwinding) runUnjoinedThreads(machine);
-  if (self && !isUnwinding && !record) checkLaterRelease(machine, self);
+  if (self && !isUnwinding && !record && ir.kind !== 'closure') tryDestructor(machine, self);
+  if (!isMain && !isUnwinding) tryCopies(machine);
+  if (!isMain) checkStaticLocals(machine);
   checkBorrowedOwners(machine, self);
   checkOwners(machine);
   checkLeaks(machine, value);
@@ -162,7 +164,6 @@ function distinct(result: FunctionResult): FunctionResult {
 function run(machine: Machine): FunctionResult {
   const { ir } = machine.frame;
   const isMain = ir.key === 'main';
-  const { candidates } = machine;
   const returned: State[] = [];
   let isCutShort = false;
   try {
@@ -186,6 +187,7 @@ function run(machine: Machine): FunctionResult {
     isCutShort = true;
   }
   while (machine.frame.caller) machine.frame = machine.frame.caller;
-  const events = candidates.map(({ event }) => event);
-  return { events, summary: summarise(machine, returned, !isCutShort), isCutShort };
+  const summary = summarise(machine, returned, !isCutShort);
+  const lacked = [...machine.lacked].map(({ packed }) => packed.key);
+  return { events: [...machine.events.values()], summary, isCutShort, memberUses: machine.effects.memberUses, lacked };
 }

@@ -3,13 +3,17 @@ import type { FunctionEffects, UserModels } from '../../config/user-models.js';
 import type { At, Block, Instruction } from '../../ir/ir.js';
 import type { CppType } from '../../ir/types/cpp-type.js';
 import type { LifetimeEvent } from '../event.js';
+import { alternativesOf } from '../memory/choices.js';
+import { linear } from '../memory/conditions.js';
 import { havoc } from '../memory/havoc.js';
-import { isFresh, isInGlobal, Memory, topField } from '../memory/memory.js';
+import { Memory } from '../memory/memory.js';
+import { isFresh, isGivenPointer, isInGlobal, isInLocal } from '../memory/places.js';
 import { noteSample } from '../memory/samples.js';
 import type { Death, State } from '../memory/state.js';
 import {
   CONTROL,
   is,
+  KEPT,
   type Activation,
   type Origin,
   type Place,
@@ -21,35 +25,13 @@ import type { Argument } from '../model/arguments.js';
 import type { Engine } from '../model/engine.js';
 import type { Library } from '../model/family.js';
 import type { Lookups } from '../program/lookups.js';
-import type { LinkedFunction, LinkedRecord } from '../program/program.js';
-import { ANY_FIELD } from '../summary.js';
+import type { Definition, LinkedFunction, LinkedRecord } from '../program/program.js';
 import type { Budget } from './budget.js';
-import type { Outcomes } from './control/outcomes.js';
+import { Effects } from './effects.js';
 
 /** Thrown to give up the current path, or the whole entry function. Made once, as stack traces are slow. */
 export const PATH_ENDS = new Error('the path ends here');
 export const OUT_OF_BUDGET = new Error('the budget is spent');
-
-/** An event that stands unless another path through the same point shows that it hangs on a guess. */
-export interface Candidate {
-  readonly event: LifetimeEvent;
-  readonly isConditional: boolean;
-}
-
-/** What the entry function does to the world, for its summary. */
-export class Effects {
-  readonly writes = new Map<number, Set<string>>();
-  readonly uses = new Set<number>();
-  /** Objects of the caller's that died or were moved from on some path. */
-  readonly ended = new Set<Place>();
-  /** Places that outlive the entry function and were given a pointer. */
-  readonly stores = new Set<Place>();
-  readonly freed = new Set<Place>();
-  /** It writes to an object that one of its own only points to. */
-  writesThroughPointer = false;
-  isHidden = false;
-  isOutside = false;
-}
 
 /** Sees a path of the entry function as it enters a block, and after each instruction. */
 export type Observer = (machine: Machine, block: Block, done?: Instruction) => void;
@@ -61,7 +43,14 @@ export class Machine extends Memory {
   observer: Observer | undefined = undefined;
   at: At = 0;
   steps = 0;
-  candidates: Candidate[] = [];
+  /** By identity. */
+  events = new Map<string, LifetimeEvent>();
+  /** The loops under way that have repeated: when each was entered, and where its latest iteration began. */
+  iterations: readonly { readonly entered: number; readonly site: Site }[] = [];
+  /** Ids of the unknowns that were counted down on some path. */
+  readonly counters = new Set<number | string>();
+  /** Premises that unseen code kept no block, where some path went on to free it. */
+  readonly confirmed = new Set<Value>();
   /** States that left a callee by an exception, until the caller routes them. */
   thrown: State[] = [];
   /** `try` blocks on the stack. */
@@ -76,7 +65,6 @@ export class Machine extends Memory {
   scratch: Place[] = [];
   /** Each write to an object that is older than `watchedSince`, and each unseen effect, counts. */
   outsideEffects = 0;
-  writes = 0;
   watchedSince = 0;
   effects = new Effects();
   readonly globals = new Map<string, Place>();
@@ -89,10 +77,8 @@ export class Machine extends Memory {
   readonly sharedFromRaw: { readonly block: Place; readonly site: Site; readonly name: string }[] = [];
   /** Members written through pointers that may lead to any object; empty for a write through a pointer to a pointer. */
   readonly keysWrittenIndirectly = new Set<string>();
-  /** When each place in `effects.stores` was last read. */
-  readonly lastRead = new Map<Place, number>();
-  /** Set by a call whose callee returned in ways that differ in some object's life. */
-  outcomes: Outcomes | undefined = undefined;
+  /** Callees whose summary was not there yet. */
+  readonly lacked = new Set<Definition>();
   hasThrown = false;
   /** The program was started with no arguments and an empty environment. */
   hasNoInput = false;
@@ -111,7 +97,7 @@ export class Machine extends Memory {
     readonly budget: Budget,
     engineOf: (machine: Machine) => Engine,
   ) {
-    super();
+    super((key) => lookups.isStable(key));
     this.engine = engineOf(this);
     this.descriptions = Object.entries(models.functions);
     const { ir } = entry.definition;
@@ -125,18 +111,22 @@ export class Machine extends Memory {
       entered: 'directly',
       self: undefined,
       result: undefined,
+      given: [],
     };
   }
 
   site(): Site {
-    return { frame: this.frame, at: this.at, time: ++this.clock };
+    return { frame: this.frame, at: this.at, time: ++this.clock, path: this.state.path, trail: undefined };
   }
 
   /** Makes an object that exists on the current path only. */
   create({ kind, variable, name, type, allocator }: Omit<Origin, 'site'>): Place {
     const place = this.newRoot({ kind, variable, name, type, allocator, site: this.site() });
     this.edit(place);
-    if (name === CONTROL) this.allocations.push(place);
+    if (name === CONTROL) {
+      this.allocations.push(place);
+      this.edit(place).owed = 1;
+    }
     return place;
   }
 
@@ -166,7 +156,28 @@ export class Machine extends Memory {
     const mayAlias = kind === 'input' && typeof value === 'object' && (!reach || reach.field !== undefined);
     if (mayAlias) this.keysWrittenIndirectly.add(place.key);
     if (old !== value) this.drop(old);
-    if (is(value, 'pointer') && !isFresh(place)) this.effects.stores.add(place);
+    if (place.children?.has(KEPT)) this.edit(this.child(place, KEPT)).value = undefined;
+    if (typeof value !== 'object') return;
+    this.noteStored(place, value);
+    const [count, offset = 0] = linear(value) ?? [];
+    const [before, offsetBefore = 0] = old === undefined ? [count] : (linear(old) ?? []);
+    if (count && (offset < 0 || (before === count && offset < offsetBefore)) && !isInLocal(place))
+      this.counters.add(count.id);
+  }
+
+  private noteStored(place: Place, value: Exclude<Value, number | string>): void {
+    const { effects } = this;
+    const relation = is(value, 'unknown') ? value.relation : undefined;
+    if (relation || (!is(value, 'pointer') && !is(value, 'unknown'))) return;
+    if (!isFresh(place) || place.origin.kind === 'storage') {
+      if (is(value, 'pointer') || value.choice || isGivenPointer(value)) effects.stores.add(place);
+    }
+    if (!place.parent && place.origin.kind === 'variable' && place.origin.type?.kind === 'pointer') return;
+    for (const { value: each } of alternativesOf(value)) {
+      const reach = (is(each, 'pointer') ? each.place : is(each, 'unknown') ? each.source : undefined)?.origin.reach;
+      const isArgument = is(each, 'pointer') || (is(each, 'unknown') && each.source?.origin.variable !== undefined);
+      if (reach && reach.field === undefined && isArgument) effects.kept.add(reach.argument);
+    }
   }
 
   /** Writes a hidden member. */
@@ -181,13 +192,10 @@ export class Machine extends Memory {
 
   readonly noteWrite = (place: Place): void => {
     const { reach, site, kind } = place.origin;
-    this.writes += 1;
     if (!isFresh(place) || (site?.time ?? 0) < this.watchedSince) this.outsideEffects += 1;
-    if (isInGlobal(place) || (!reach && kind === 'input')) this.effects.isHidden = true;
-    if (!reach) return;
-    const fields = this.effects.writes.get(reach.argument) ?? new Set<string>();
-    fields.add(reach.field ?? (place.parent ? topField(place) : ANY_FIELD));
-    this.effects.writes.set(reach.argument, fields);
+    const isMerged = place.origin.pointer?.choice !== undefined;
+    if (isInGlobal(place) || (!reach && kind === 'input' && !isMerged)) this.effects.isHidden = true;
+    if (reach || kind === 'storage') this.effects.written.add(place);
   };
 
   /** Hands an object to code that outlive cannot see. */

@@ -1,7 +1,9 @@
 /** The machine as the library models see it. */
 import type { CppType } from '../../ir/types/cpp-type.js';
-import { calculate, equal, not, numberOf, toBool, truthOf } from '../memory/arithmetic.js';
-import { escape } from '../memory/havoc.js';
+import { calculate, equal, not, toBool } from '../memory/arithmetic.js';
+import { mapAlternatives } from '../memory/choices.js';
+import { numberOf, truthOf } from '../memory/conditions.js';
+import { escape, keepingSampled } from '../memory/havoc.js';
 import type { Value } from '../memory/values.js';
 import type { Engine, SideEffect } from '../model/engine.js';
 import { callMethod } from './calls/calls.js';
@@ -9,19 +11,12 @@ import { destroyCoroutine, resumeCoroutine } from './calls/coroutines.js';
 import { invoke } from './calls/invoke.js';
 import { callLibrary } from './calls/library-calls.js';
 import { schedulerOf } from './calls/tasks.js';
-import {
-  borrowFrom,
-  callUnseen,
-  havocArguments,
-  noteUnseenCode,
-  readArgument,
-  unknownResult,
-} from './calls/unseen-call.js';
+import { callIndirect } from './calls/unfollowed-calls.js';
+import { borrowFrom, havocArguments, noteUnseenCode, readArgument, unknownResult } from './calls/unseen-call.js';
+import { either, forEachCase, possibly, suppose } from './control/cases.js';
 import { throwFromLibrary } from './control/exceptions.js';
-import { optionally } from './control/optionally.js';
 import { PATH_ENDS, type Machine } from './machine.js';
 import {
-  dereference,
   elementOf,
   follow,
   load,
@@ -39,9 +34,11 @@ import { chooseType, derivesFrom, familyOf, methodsNamed } from './objects/class
 import { beginUnknown, construct, partOf } from './objects/construction.js';
 import { createScratch, destroy, destroyExplicitly, endLife, prepareReuse } from './objects/destruction.js';
 import { adopt, allocate, constructInBlock, disown, release } from './objects/heap.js';
+import { dereference } from './objects/null-pointers.js';
 import { atExit } from './objects/statics.js';
 import { assign } from './objects/transfer.js';
-import { nameOf, raise } from './problems/raise.js';
+import { nameOf } from './problems/naming.js';
+import { raise } from './problems/raise.js';
 
 function note(machine: Machine, effect: SideEffect): void {
   if (effect === 'outside-effect') machine.noteOutsideEffect();
@@ -62,6 +59,7 @@ export function engineOf(machine: Machine): Engine {
     related: machine.related.bind(machine),
     create: machine.create.bind(machine),
     child: machine.child.bind(machine),
+    livingChild: machine.livingChild.bind(machine),
     target: machine.target.bind(machine),
     objectOf: machine.objectOf.bind(machine),
     cell: machine.cell.bind(machine),
@@ -84,6 +82,7 @@ export function engineOf(machine: Machine): Engine {
     offset: offset.bind(undefined, machine),
     partOf: partOf.bind(undefined, machine),
     peek: peek.bind(undefined, machine),
+    keepingSampled: keepingSampled.bind(undefined, machine),
     escape: escape.bind(undefined, machine),
     use: use.bind(undefined, machine),
     dereference: dereference.bind(undefined, machine),
@@ -116,14 +115,19 @@ export function engineOf(machine: Machine): Engine {
     chooseType: chooseType.bind(undefined, machine),
     invoke: invoke.bind(undefined, machine),
     callLibrary: callLibrary.bind(undefined, machine),
-    callUnseen: callUnseen.bind(undefined, machine),
+    callUnseen: callIndirect.bind(undefined, machine),
     havocArguments: havocArguments.bind(undefined, machine),
     borrowFrom: borrowFrom.bind(undefined, machine),
     unknownResult: unknownResult.bind(undefined, machine),
     atExit: atExit.bind(undefined, machine),
     resumeCoroutine: resumeCoroutine.bind(undefined, machine),
     destroyCoroutine: destroyCoroutine.bind(undefined, machine),
-    optionally: optionally.bind(undefined, machine),
+    possibly: possibly.bind(undefined, machine),
+    forEachCase: forEachCase.bind(undefined, machine),
+    suppose: suppose.bind(undefined, machine),
+    either: either.bind(undefined, machine),
+    mapAlternatives: mapAlternatives.bind(undefined, machine),
+
     note: note.bind(undefined, machine),
     methodOf: methodOf.bind(undefined, machine),
     throw: throwFromLibrary.bind(undefined, machine),

@@ -123,7 +123,13 @@ const chooseArgument: Model = (engine, call) => {
     ? pick(isLess(first, second), first, second).flatMap((each) => pick(isLess(third, each), each, third))
     : pick(callee.name === 'min' ? isLess(second, first) : isLess(first, second), first, second);
   const options = chosen.map((each) => engine.target(engine.follow(engine.objectOf(each), 'returned', callee.name)));
-  return options.length === 1 ? options[0] : engine.unknown({ options });
+  return options.reduce<Value | undefined>(
+    (others, option) =>
+      others === undefined
+        ? option
+        : engine.either(engine.suppose('library', `'${callee.name}' returns this argument`), option, others),
+    undefined,
+  );
 };
 
 const step: Model = (engine, call) => {

@@ -1,38 +1,9 @@
-/** Operations on scalars, and what a path's branches say about unknowns. */
+/** Operations on scalars. */
+import { decide, linear, numberOf, TESTS, truthOf } from './conditions.js';
 import { calculateNumbers } from './integers.js';
-import { isFresh, type Memory } from './memory.js';
-import type { Range } from './state.js';
+import type { Memory } from './memory.js';
+import { isFresh } from './places.js';
 import { is, isSameValue, type Place, type Unknown, type Value } from './values.js';
-
-const ANY: Range = { low: -Infinity, high: Infinity, excluded: [] };
-const NATURAL: Range = { low: 0, high: Infinity, excluded: [] };
-const TESTS: ReadonlySet<string> = new Set(['==', '<', '!', 'bool']);
-/** A long `switch` need not remember every case that it passed. */
-const MAX_EXCLUDED = 16;
-
-function rangeOf(memory: Memory, unknown: Unknown): Range {
-  const { range } = memory.state.cell(unknown.id);
-  if (range) return range;
-  const isSize = unknown.source?.origin.kind === 'storage' && !unknown.source.parent;
-  return isSize || unknown.relation?.operator === 'length' ? NATURAL : ANY;
-}
-
-/** A value as an unknown plus a constant. */
-function linear(value: Value): [Unknown, number] | undefined {
-  if (!is(value, 'unknown')) return undefined;
-  const { relation } = value;
-  const isSum = relation?.operator === '+' && is(relation.left, 'unknown') && typeof relation.right === 'number';
-  return isSum ? [relation.left, relation.right] : [value, 0];
-}
-
-export function numberOf(memory: Memory, value: Value): number | undefined {
-  if (typeof value === 'number') return value;
-  if (is(value, 'null')) return 0;
-  const [base, offset] = linear(value) ?? [];
-  if (!base || offset === undefined) return undefined;
-  const { low, high } = rangeOf(memory, base);
-  return low === high ? low + offset : undefined;
-}
 
 /** A mask such as `~7ul` is too large to be a number, but means the same under `&` as its negative. */
 function asMask(value: Value): Value {
@@ -106,7 +77,7 @@ export function equal(memory: Memory, left: Value, right: Value): Value {
   if (is(a, 'pointer') && is(b, 'pointer')) return areApart(a.place, b.place) ? 0 : test(memory, '==', a, b);
   if (!is(a, 'unknown') && !is(b, 'unknown')) return 0;
   const [unknown, other] = is(a, 'unknown') ? [a, b] : [b as Unknown, a];
-  if (is(other, 'pointer') && isFresh(other.place) && !unknown.options) {
+  if (is(other, 'pointer') && isFresh(other.place) && !unknown.choice) {
     if (unknown.isOriginal || (!unknown.relation && !memory.cell(other.place.root).isEscaped && unknown.source))
       return 0;
   }
@@ -141,84 +112,4 @@ function less(memory: Memory, left: Value, right: Value): Value {
 function test(memory: Memory, operator: string, left: Value, right: Value): Value {
   const known = decide(memory, operator, left, right);
   return known === undefined ? memory.related(operator, left, right) : Number(known);
-}
-
-function boundsOf(memory: Memory, value: Value): Range {
-  const number = numberOf(memory, value);
-  if (number !== undefined) return { low: number, high: number, excluded: [] };
-  const [base, offset] = linear(value) ?? [];
-  if (!base || offset === undefined) return ANY;
-  const { low, high, excluded } = rangeOf(memory, base);
-  return { low: low + offset, high: high + offset, excluded: excluded.map((each) => each + offset) };
-}
-
-function decide(memory: Memory, operator: string, left: Value, right: Value): boolean | undefined {
-  if (typeof left === 'string' && typeof right === 'string') return operator === '<' ? left < right : left === right;
-  const [first, second] = [linear(left), linear(right)];
-  if (first && first[0] === second?.[0]) return operator === '<' ? first[1] < second[1] : first[1] === second[1];
-  if (operator === '==' && first && TESTS.has(first[0].relation?.operator ?? '') && typeof right === 'number') {
-    const truth = truthOf(memory, left);
-    return truth === undefined ? undefined : Number(truth) === right;
-  }
-  const [a, b] = [boundsOf(memory, left), boundsOf(memory, right)];
-  if (operator === '<') return a.high < b.low ? true : a.low >= b.high ? false : undefined;
-  if (a.high < b.low || b.high < a.low || (b.low === b.high && a.excluded.includes(b.low))) return false;
-  return a.low === a.high && b.low === b.high ? true : undefined;
-}
-
-export function truthOf(memory: Memory, value: Value): boolean | undefined {
-  if (typeof value === 'number') return value !== 0;
-  if (is(value, 'null')) return false;
-  if (is(value, 'unset')) return undefined;
-  if (!is(value, 'unknown')) return true;
-  const { relation } = value;
-  if (relation?.operator === '!' || relation?.operator === 'bool') {
-    const inner = truthOf(memory, relation.left);
-    return inner === undefined ? undefined : inner === (relation.operator === 'bool');
-  }
-  const { low, high, excluded } = boundsOf(memory, value);
-  if (low > 0 || high < 0 || excluded.includes(0)) return true;
-  if (low === 0 && high === 0) return false;
-  return relation && TESTS.has(relation.operator)
-    ? decide(memory, relation.operator, relation.left, relation.right)
-    : undefined;
-}
-
-/** Records on the current path that a value is true, or false. */
-export function assume(memory: Memory, value: Value, holds: boolean): void {
-  if (!is(value, 'unknown')) return;
-  const { operator, left, right } = value.relation ?? { operator: '', left: 0, right: 0 };
-  if (operator === '!' || operator === 'bool') {
-    assume(memory, left, holds === (operator === 'bool'));
-    return;
-  }
-  narrow(memory, value, holds ? '!=' : '==', 0);
-  const [a, b] = [numberOf(memory, left), numberOf(memory, right)];
-  if (operator === '==' && b !== undefined) {
-    const isTest = is(left, 'unknown') && TESTS.has(left.relation?.operator ?? '');
-    if (isTest) assume(memory, left, holds === (b !== 0));
-    else narrow(memory, left, holds ? '==' : '!=', b);
-  } else if (operator === '==' && a !== undefined) narrow(memory, right, holds ? '==' : '!=', a);
-  else if (operator === '<' && b !== undefined) narrow(memory, left, holds ? '<=' : '>=', holds ? below(b) : b);
-  else if (operator === '<' && a !== undefined) narrow(memory, right, holds ? '>=' : '<=', holds ? -below(-a) : a);
-}
-
-/** Unknowns are taken as integers, except beside a fraction. */
-function below(bound: number): number {
-  return Number.isInteger(bound) ? bound - 1 : bound;
-}
-
-function narrow(memory: Memory, value: Value, operator: '==' | '!=' | '<=' | '>=', number: number): void {
-  const [base, offset] = linear(value) ?? [];
-  if (!base || offset === undefined) return;
-  const bound = number - offset;
-  let { low, high, excluded } = rangeOf(memory, base);
-  if (operator === '==' || operator === '>=') low = Math.max(low, bound);
-  if (operator === '==' || operator === '<=') high = Math.min(high, bound);
-  if (operator === '!=') {
-    if (low === bound) low += 1;
-    else if (high === bound) high -= 1;
-    else if (!excluded.includes(bound)) excluded = [...excluded.slice(-MAX_EXCLUDED), bound];
-  }
-  memory.state.edit(base.id).range = { low, high, excluded };
 }

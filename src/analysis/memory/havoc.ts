@@ -1,27 +1,26 @@
 /** What is forgotten when code that outlive cannot see gets hold of an object. */
+import { pointeesOf } from './choices.js';
 import type { Memory } from './memory.js';
-import { CAPACITY, CONTROL, is, STORAGE, type Place, type Value } from './values.js';
+import { isSample, sampledIn } from './samples.js';
+import { CAPACITY, CONTROL, STORAGE, type Place, type Value } from './values.js';
 
 /** Objects further from an argument than this many pointers are left as they are. */
 const MAX_REACH = 6;
 
-/** Where a value points, if anything is known there. */
-export function pointeesOf(value: Value | undefined): Place[] {
-  if (is(value, 'pointer')) return [value.place];
-  if (!is(value, 'unknown')) return [];
-  const places = value.options?.map(({ place }) => place) ?? [];
-  return value.pointee ? [...places, value.pointee] : places;
-}
-
 /** Someone unseen may now free or keep what a value points to. */
 export function escape(memory: Memory, value: Value | undefined): void {
   for (const { root } of pointeesOf(value)) {
-    if (root.origin.kind === 'literal' || memory.cell(root).isEscaped) continue;
+    if (root.origin.kind === 'literal' || (memory.cell(root).isEscaped && memory.cell(root).owed === 0)) continue;
     if (root.origin.site && !memory.state.has(root.id)) continue;
     const cell = memory.edit(root);
     cell.isEscaped = true;
+    cell.owed = 0;
     if (root.origin.name === CONTROL) cell.value = memory.unknown();
   }
+}
+
+function mayBeDead(memory: Memory, place: Place): boolean {
+  return memory.deathOf(place) !== undefined || memory.cell(place.root).mayBeDead !== undefined;
 }
 
 class Havoc {
@@ -50,7 +49,7 @@ class Havoc {
 
   private visitParts(place: Place, writes: boolean, distance: number): void {
     const { memory } = this;
-    const { value, fill, moved } = memory.cell(place);
+    const { value, fill, moved, mayBeMoved } = memory.cell(place);
     const isStorage = place.key === STORAGE;
     const held = value ?? (place.initial ? memory.read(place) : undefined);
     for (const part of place.children?.values() ?? []) this.visitParts(part, writes || part.isMutable, distance);
@@ -62,16 +61,38 @@ class Havoc {
     }
     if (!writes || place.key === CAPACITY) return;
     // A container keeps its link to its storage, so that a later `clear` still reaches earlier borrows.
-    const kept = isStorage && held !== undefined && pointeesOf(held).length > 0 ? held : undefined;
-    if (value === kept && fill === undefined && !moved) return;
+    const [pointee] = pointeesOf(held);
+    const isKept = pointee !== undefined && (isStorage || (memory.isStable(place) && !mayBeDead(memory, pointee)));
+    const kept = isKept ? held : undefined;
+    if (value === kept && fill === undefined && !moved && !mayBeMoved) return;
     const cell = memory.edit(place);
     cell.value = kept;
     cell.fill = place.isMutable ? ++memory.clock : undefined;
-    cell.moved = undefined;
+    cell.moved = cell.mayBeMoved = undefined;
   }
 }
 
 /** Hands an object, and all that it leads to, to unseen code. */
 export function havoc(memory: Memory, place: Place, mayWrite: boolean, onWrite: (place: Place) => void): void {
   new Havoc(memory, onWrite).visit(place, mayWrite, 0);
+}
+
+/** Nothing that a block's elements point to is followed any further. */
+export function escapeContents(memory: Memory, place: Place): void {
+  for (const part of place.children?.values() ?? []) {
+    if (isSample(part)) continue;
+    escape(memory, memory.cell(part).value);
+    escapeContents(memory, part);
+  }
+}
+
+/** Runs `forget` on a container's elements, while the allocations that its sample holds stay the function's to free. */
+export function keepingSampled(memory: Memory, storage: Place, forget: () => void): void {
+  const blocks = sampledIn(memory, storage).flatMap(({ root }) => {
+    const { owed, isEscaped } = memory.cell(root);
+    return owed === 0 ? [] : [{ root, owed, isEscaped }];
+  });
+  forget();
+  const stillSampled = blocks.length > 0 ? sampledIn(memory, storage).map(({ root }) => root) : [];
+  for (const { root, ...kept } of blocks) if (stillSampled.includes(root)) Object.assign(memory.edit(root), kept);
 }

@@ -1,14 +1,29 @@
-/** Merges paths. A merged state keeps only what holds on both, so a merge can hide a bug but makes none up. */
-import { escape, pointeesOf } from './havoc.js';
-import { isFresh, type Memory } from './memory.js';
-import { carrySample, hasSample, isSample } from './samples.js';
-import { outermost, type Cell, type Death, type Live, type Range, type State } from './state.js';
-import { is, isSameValue, STORAGE, type Place, type Pointer, type Value } from './values.js';
+/** Joins two paths into one. What differs between them is kept, under a selector that says which of them was taken. */
+import { alternativesOf, choose, chooseCondition, conjunction, type Alternative } from './choices.js';
+import { numberOf, resolve } from './conditions.js';
+import { escape, escapeContents, keepingSampled } from './havoc.js';
+import type { Memory } from './memory.js';
+import { assumptionsSince, commonPath, extendPath, type Assumption } from './path-condition.js';
+import { isFresh } from './places.js';
+import { hasSample, isSample, mergeSamples } from './samples.js';
+import { Cell, type Live, type Possible, type Range, type State } from './state.js';
+import {
+  addressOf,
+  CAPACITY,
+  is,
+  isSameBorrow,
+  isSameValue,
+  STORAGE,
+  type Place,
+  type Unknown,
+  type Value,
+} from './values.js';
 
-/** A value that may be more pointers than this says little about any. */
-const MAX_OPTIONS = 4;
+/** Ends or moves of one object that are kept apart. */
+const MAX_POSSIBLE = 3;
+const MAX_SAMPLED = 3;
 
-function existsIn(state: State, place: Place): boolean {
+export function existsIn(state: State, place: Place): boolean {
   return !isFresh(place) || state.has(place.root.id);
 }
 
@@ -20,159 +35,7 @@ export function haveSameObjects(a: State, b: State): boolean {
   return a.exception?.object.place === b.exception?.object.place || !(a.isUnwinding || b.isUnwinding);
 }
 
-function pointsElsewhere(a: Value | undefined, b: Value | undefined): boolean {
-  if (a === b || a === undefined || b === undefined) return false;
-  const matters = (value: Value): boolean => is(value, 'pointer') && value.place.origin.kind !== 'literal';
-  if (!matters(a) && !matters(b)) return false;
-  return is(a, 'pointer') && is(b, 'pointer') ? a.place.root !== b.place.root : !isSameValue(a, b);
-}
-
-function isLocalPointer({ origin, parent }: Place): boolean {
-  return (
-    !parent && origin.variable?.kind === 'local' && origin.type?.kind === 'pointer' && origin.site?.frame.depth === 0
-  );
-}
-
-function isUnusable(value: Value): boolean {
-  return is(value, 'null') || is(value, 'unset');
-}
-
-/** True where merging would lose a fact about some object's life. */
-export function differInLifetimes(memory: Memory, a: State, b: State): boolean {
-  if (a.tasks !== b.tasks || a.registers.some((value, index) => pointsElsewhere(value, b.registers[index])))
-    return true;
-  const differences = a.differences(b);
-  memory.comparisons += differences.length;
-  for (const id of differences) {
-    const place = memory.places[id];
-    if (!place || isSample(place)) continue;
-    const [first, second] = [a.cell(id), b.cell(id)];
-    if (!existsIn(a, place) || !existsIn(b, place)) {
-      const cell = existsIn(a, place) ? first : second;
-      if (place.origin.kind === 'heap' && !place.parent && !cell.death && !cell.isEscaped) return true;
-    } else if (!memory.deathOf(place, a) !== !memory.deathOf(place, b)) return true;
-    else if (memory.deathOf(place, a)) continue;
-    else if (!first.moved !== !second.moved || first.adoptions?.length !== second.adoptions?.length) return true;
-    else if (isLocalPointer(place) && isUnusable(memory.read(place, a)) !== isUnusable(memory.read(place, b)))
-      return true;
-    else if (first.value !== second.value && pointsElsewhere(memory.read(place, a), memory.read(place, b))) return true;
-  }
-  return false;
-}
-
-class Join {
-  private readonly lost: Value[] = [];
-  /** Containers whose block differs between the paths, each with a block whose sample still holds. */
-  private readonly sampled: [Place, Place][] = [];
-
-  /** `before` is the state before a call whose outcomes are being joined. */
-  constructor(
-    private readonly memory: Memory,
-    private readonly a: State,
-    private readonly b: State,
-    private readonly before: State | undefined,
-  ) {}
-
-  run(): void {
-    const { memory, a, b } = this;
-    const joined = a.differences(b).map((id) => ({ id, cell: this.cell(id) }));
-    for (const { id, cell } of joined) a.adopt(id, cell);
-    a.registers.length = Math.min(a.registers.length, b.registers.length);
-    a.registers.forEach((value, index) => {
-      a.registers[index] = this.value(value, b.registers[index] ?? value, undefined);
-    });
-    if ((b.guess?.time ?? 0) > (a.guess?.time ?? 0)) a.guess = b.guess;
-    a.previousGuess = Math.max(a.previousGuess, b.previousGuess);
-    a.lastGuess = Math.max(a.lastGuess, b.lastGuess);
-    a.lastOpaqueCall = Math.max(a.lastOpaqueCall, b.lastOpaqueCall);
-    a.lastWidening = Math.max(a.lastWidening, b.lastWidening);
-    a.tasks = a.tasks === b.tasks ? a.tasks : a.tasks.filter((task) => b.tasks.includes(task));
-    a.statics = a.statics === b.statics ? a.statics : a.statics.filter((each) => b.statics.includes(each));
-    const current = memory.state;
-    memory.state = a;
-    for (const value of this.lost) escape(memory, value);
-    for (const [link, storage] of this.sampled) {
-      const merged = memory.unknown({ source: link });
-      memory.edit(link).value = merged;
-      carrySample(memory, storage, memory.pointeeOf(merged));
-    }
-    memory.state = current;
-  }
-
-  private cell(id: number): Readonly<Cell> {
-    const { memory, a, b } = this;
-    const place = memory.places[id];
-    const [first, second] = [a.cell(id), b.cell(id)];
-    if (place && (!existsIn(a, place) || !existsIn(b, place))) {
-      const only = existsIn(a, place) ? first : second;
-      if (!place.parent && !only.death) this.lost.push({ kind: 'pointer', place, trace: undefined, lease: undefined });
-      return only;
-    }
-    if (place && isSample(place)) return is(second.value, 'pointer') ? second : first;
-    const cell = first.copy(0);
-    if (!place) {
-      cell.range = hull(first.range, second.range);
-      return cell;
-    }
-    const [deadFirst, deadSecond] = [memory.deathOf(place, a), memory.deathOf(place, b)];
-    if (deadFirst && deadSecond) {
-      cell.death = first.death && second.death?.isUncertain ? second.death : first.death;
-      return cell;
-    }
-    cell.death = this.uncertain(first.death ?? second.death);
-    cell.isEscaped = first.isEscaped || second.isEscaped || (deadFirst ?? deadSecond) !== undefined;
-    cell.moved = second.moved && first.moved;
-    if (first.adoptions !== second.adoptions) cell.adoptions = undefined;
-    if (first.sharedByCopy !== second.sharedByCopy) cell.sharedByCopy = undefined;
-    if (first.holder !== second.holder) cell.holder = undefined;
-    if (first.phase !== second.phase) cell.phase = undefined;
-    const isSameType = first.type?.text === second.type?.text;
-    if (!isSameType) [cell.type, cell.record] = [undefined, undefined];
-    if (!isSameType || !isSameFill(first, second)) cell.fill = ++memory.clock;
-    if (first.value !== undefined || second.value !== undefined) {
-      const earlier = this.before && existsIn(this.before, place) ? this.before.cell(id).value : undefined;
-      cell.value = this.value(memory.read(place, a), memory.read(place, b), earlier);
-      const blocks =
-        place.key === STORAGE && cell.value !== first.value ? [first.value, second.value].flatMap(pointeesOf) : [];
-      const sampled = blocks.find(hasSample);
-      if (sampled) this.sampled.push([place, sampled]);
-    }
-    return cell;
-  }
-
-  /** A callee that changes a container on some path leaves borrows into it in doubt. One that frees on some path may be counting references. */
-  private uncertain(death: Death | undefined): Death | undefined {
-    if (!death || !this.before) return undefined;
-    const isChange = death.ending === 'invalidate' && outermost(death).ending === 'invalidate';
-    return isChange || death.operation === 'realloc' ? { ...death, isUncertain: true } : undefined;
-  }
-
-  private value(first: Value, second: Value, earlier: Value | undefined): Value {
-    if (is(first, 'null') && second === 0) return 0;
-    if (isSameValue(first, second)) return first;
-    if (is(first, 'nodes') && is(second, 'nodes')) {
-      const nodes = first.nodes.filter(({ place }) => second.nodes.some((node) => node.place === place));
-      return { kind: 'nodes', nodes };
-    }
-    this.lost.push(first, second);
-    if (!this.before) return this.memory.unknown();
-    const pointers = [first, second].flatMap((each) =>
-      is(each, 'pointer') ? each : is(each, 'unknown') ? (each.options ?? []) : [],
-    );
-    const options = distinct(pointers).filter((each) => earlier === undefined || !isSameValue(each, earlier));
-    if (options.length === 0 || options.length > MAX_OPTIONS) return this.memory.unknown();
-    const isNullOrOption = (each: Value): boolean =>
-      is(each, 'null') || is(each, 'pointer') || (is(each, 'unknown') && each.isOptional);
-    const isOptional = distinct(pointers).length === 1 && isNullOrOption(first) && isNullOrOption(second);
-    return this.memory.unknown({ options, isOptional });
-  }
-}
-
-function distinct(pointers: readonly Pointer[]): Pointer[] {
-  return pointers.filter((each, index) => pointers.findIndex(({ place }) => place === each.place) === index);
-}
-
-function isSameFill({ fill: first }: Readonly<Cell>, { fill: second }: Readonly<Cell>): boolean {
+export function isSameFill({ fill: first }: Readonly<Cell>, { fill: second }: Readonly<Cell>): boolean {
   return typeof first === 'object' && typeof second === 'object' ? first.kind === second.kind : first === second;
 }
 
@@ -180,28 +43,251 @@ function hull(a: Range | undefined, b: Range | undefined): Range | undefined {
   if (!a || !b) return undefined;
   const excludes = (range: Range, number: number): boolean =>
     number < range.low || number > range.high || range.excluded.includes(number);
-  const excluded = [...new Set([...a.excluded, ...b.excluded])].filter(
+  const excluded = [...new Set([...a.excluded, ...b.excluded, 0])].filter(
     (each) => excludes(a, each) && excludes(b, each),
   );
   return { low: Math.min(a.low, b.low), high: Math.max(a.high, b.high), excluded };
 }
 
-/** Merges `other` into `state`; `other` must not be used again. */
-export function joinInto(memory: Memory, state: State, other: State, before?: State): State {
-  new Join(memory, state, other, before).run();
+class Join {
+  private readonly lost: Value[] = [];
+  private readonly renamed: Place[] = [];
+  /** Links of containers whose block differs between the paths, each with the two blocks. */
+  private readonly storages: (readonly [link: Place, first: Place, second: Place])[] = [];
+  /** The paths parted at the test of a loop. */
+  private readonly isLoopExit: boolean;
+
+  constructor(
+    private readonly memory: Memory,
+    private readonly a: State,
+    private readonly b: State,
+    private readonly selector: Unknown,
+  ) {
+    this.isLoopExit = selector.fork?.whenTrue[0]?.kind === 'loop';
+  }
+
+  run(differences: readonly number[]): void {
+    const { memory, a, b } = this;
+    const current = memory.state;
+    const cells = differences.map((id) => this.cell(id));
+    const blocks = this.storages.map(([link, first, second]) => this.mergedBlock(link, first, second));
+
+    a.registers.length = Math.min(a.registers.length, b.registers.length);
+    a.registers.forEach((value, index) => {
+      const other = b.registers[index] ?? value;
+      if (other !== value) a.registers[index] = this.value(value, other, undefined);
+    });
+    cells.forEach((cell, index) => a.adopt(differences[index] ?? 0, cell));
+    a.lastOpaqueCall = Math.max(a.lastOpaqueCall, b.lastOpaqueCall);
+    a.tasks = a.tasks === b.tasks ? a.tasks : [...new Set([...a.tasks, ...b.tasks])];
+    a.statics = a.statics === b.statics ? a.statics : a.statics.filter((each) => b.statics.includes(each));
+    memory.state = a;
+    for (const value of this.lost) escape(memory, value);
+    for (const place of this.renamed) {
+      keepingSampled(memory, place.root, () => {
+        escape(memory, memory.cell(place).value);
+        escapeContents(memory, place);
+      });
+    }
+    for (const finish of blocks) finish();
+    memory.state = current;
+  }
+
+  /** The container gets a block that stands for both. Their elements are forgotten, but for the samples. */
+  private mergedBlock(link: Place, first: Place, second: Place): () => void {
+    const { memory, selector, a } = this;
+    const [before, other] = [hasSample(first) ? a.fork() : a, this.b];
+    const size = this.scalar(memory.read(first, a), memory.read(second, other));
+    return () => {
+      const choice = { selector, whenTrue: addressOf(first), whenFalse: addressOf(second), depth: 1 };
+      const merged = memory.pointeeOf(memory.unknown({ source: link, choice }));
+      memory.edit(link).value = addressOf(merged);
+      memory.annotate(merged, { value: size, holder: link.parent });
+      const lost = this.lost.length;
+      mergeSamples(memory, [first, second], merged, (one, two) =>
+        this.sample(one && before.cell(one.id).value, two && other.cell(two.id).value),
+      );
+      for (const value of this.lost.slice(lost)) escape(memory, value);
+      const hasCapacity = ({ children }: Place): boolean =>
+        memory.cell(children?.get(CAPACITY) ?? merged).value !== undefined && children?.has(CAPACITY) === true;
+      if (hasCapacity(first) || hasCapacity(second))
+        memory.edit(memory.child(merged, CAPACITY)).value = memory.unknown();
+      keepingSampled(memory, merged, () => [first, second].forEach((block) => escapeContents(memory, block)));
+    };
+  }
+
+  private sample(first: Value | undefined, second: Value | undefined): Value | undefined {
+    if (first === second) return first;
+    const chosen = choose(this.memory, this.selector, first ?? 0, second ?? 0);
+    if (chosen !== undefined && alternativesOf(chosen).length <= MAX_SAMPLED) return chosen;
+    // One of the pointers is enough to go on with.
+    const all = [first, second].flatMap((value, index) => alternativesOf(value ?? 0, [[this.selector, index === 0]]));
+    const hasEnded = ({ value }: Alternative): boolean =>
+      is(value, 'pointer') &&
+      [this.a, this.b].some(
+        (state) => state.cell(value.place.root.id).death ?? state.cell(value.place.root.id).mayBeDead,
+      );
+    const [kept, ...lost] = all
+      .filter(({ value }) => value !== 0)
+      .sort((a, b) => Number(hasEnded(b)) - Number(hasEnded(a)) || a.sides.length - b.sides.length);
+    this.lost.push(...lost.map(({ value }) => value));
+    const when = kept && conjunction(this.memory, kept.sides);
+    return kept && is(when, 'unknown') ? choose(this.memory, when, kept.value, 0) : undefined;
+  }
+
+  private cell(id: number): Readonly<Cell> {
+    const { memory, a, b, selector } = this;
+    const place = memory.places[id];
+    const [first, second] = [a.cell(id), b.cell(id)];
+    if (!place) return Object.assign(new Cell(0), { range: hull(first.range, second.range) });
+    const [inFirst, inSecond] = [existsIn(a, place), existsIn(b, place)];
+    if (!inFirst || !inSecond) {
+      const only = inFirst ? first : second;
+      if (only.owed === 0) return only;
+      return Object.assign(only.copy(0), { owed: chooseCondition(memory, selector, first.owed, second.owed) });
+    }
+    if (isSample(place)) return Object.assign(new Cell(0), { value: this.sample(first.value, second.value) });
+    const [deadFirst, deadSecond] = [memory.deathOf(place, a), memory.deathOf(place, b)];
+    const cell = (deadFirst && !deadSecond ? second : first).copy(0);
+    cell.isEscaped = first.isEscaped || second.isEscaped;
+    cell.dropped = first.dropped ?? second.dropped;
+    // That a loop which frees a block could stop short of it is no evidence that it does.
+    const isPaid = this.isLoopExit && (first.owed === 0 || second.owed === 0);
+    cell.owed = isPaid ? 0 : chooseCondition(memory, selector, first.owed, second.owed);
+    if (first.death && second.death) return cell;
+    cell.death = undefined;
+    cell.mayBeDead = this.facts([first.death, first.mayBeDead], [second.death, second.mayBeDead]);
+    // An element that may be gone is reached under a new name from here on.
+    if (place.parent && (first.death ?? second.death)?.ending === 'invalidate') this.renamed.push(place);
+    // What it held matters only on the path where it lives.
+    if (!deadFirst && !deadSecond) this.contents(place, cell, first, second);
+    return cell;
+  }
+
+  private contents(place: Place, cell: Cell, first: Readonly<Cell>, second: Readonly<Cell>): void {
+    const { memory, a, b } = this;
+    cell.moved = second.moved && first.moved;
+    cell.mayBeMoved = cell.moved
+      ? undefined
+      : this.facts([first.moved, first.mayBeMoved], [second.moved, second.mayBeMoved]);
+    if (first.adoptions !== second.adoptions) cell.adoptions = undefined;
+    cell.sharedByCopy = first.sharedByCopy ?? second.sharedByCopy;
+    if (first.holder !== second.holder) cell.holder = undefined;
+    if (first.phase !== second.phase) cell.phase = undefined;
+    const isSameType = first.type?.text === second.type?.text;
+    if (!isSameType) [cell.type, cell.record] = [undefined, undefined];
+    if (!isSameType || !isSameFill(first, second)) cell.fill = ++memory.clock;
+    if (first.value === second.value) return;
+    const [one, other] = [first.value ?? memory.read(place, a), second.value ?? memory.read(place, b)];
+    cell.value = place.key === STORAGE ? this.storage(place, one, other) : this.value(one, other, place);
+  }
+
+  private facts<Fact>(
+    ...sides: (readonly [Fact | undefined, readonly Possible<Fact>[] | undefined])[]
+  ): readonly Possible<Fact>[] | undefined {
+    const [first, second] = sides.map(([certain, possible]) => (certain ? [{ fact: certain, when: 1 }] : possible));
+    if (first === second) return first;
+    const whenIn = (list: typeof first, fact: Fact): Value => list?.find((each) => each.fact === fact)?.when ?? 0;
+    const joined = [...new Set([...(first ?? []), ...(second ?? [])].map(({ fact }) => fact))]
+      .map((fact) => ({
+        fact,
+        when: chooseCondition(this.memory, this.selector, whenIn(first, fact), whenIn(second, fact)),
+      }))
+      .filter(({ when }) => when !== 0);
+    return joined.length > 0 ? joined.slice(0, MAX_POSSIBLE) : undefined;
+  }
+
+  private storage(link: Place, first: Value, second: Value): Value {
+    if (isSameValue(first, second)) return first;
+    const [one, other] = [this.memory.target(first).place, this.memory.target(second).place];
+    this.storages.push([link, one, other]);
+    return first;
+  }
+
+  /** The choice of two numbers, or else a number of which nothing is known. */
+  private scalar(first: Value, second: Value, source?: Place): Value | undefined {
+    const { memory, a, b } = this;
+    return choose(memory, this.selector, this.settled(first, a), this.settled(second, b), source);
+  }
+
+  /** A value as its own path knows it, since the join forgets what only one path assumed. */
+  private settled(value: Value, state: State): Value {
+    if (!is(value, 'unknown')) return value;
+    const { memory } = this;
+    memory.state = state;
+    const resolved = resolve(memory, value);
+    return is(resolved, 'unknown') && !resolved.pointee ? (numberOf(memory, resolved) ?? resolved) : resolved;
+  }
+
+  private value(first: Value, second: Value, source: Place | undefined): Value {
+    if (is(first, 'null') && second === 0) return 0;
+    if (isSameBorrow(first, second)) return first;
+    if (is(first, 'nodes') && is(second, 'nodes')) {
+      const nodes = first.nodes.filter(({ place }) => second.nodes.some((node) => node.place === place));
+      return { kind: 'nodes', nodes };
+    }
+    const chosen = this.scalar(first, second, source);
+    if (chosen !== undefined) return chosen;
+    this.lost.push(first, second);
+    return this.memory.unknown({ inputs: [this.selector, first, second] });
+  }
+}
+
+/** Joins `other` into `state`, given the condition that tells them apart. `other` must not be used again. */
+export function joinOn(memory: Memory, state: State, other: State, selector: Unknown): State {
+  new Join(memory, state, other, selector).run(state.differences(other));
   return state;
 }
 
-/** Merges the states that agree on every lifetime, and then others until no more than `limit` are left. */
-export function mergeStates(memory: Memory, states: readonly State[], limit: number): State[] {
-  const kept: State[] = [];
+/** As `joinOn`, for two paths that branched. `isClosed` tells whether the sides of a branch have all met again. */
+function joinBranches(memory: Memory, state: State, other: State, isClosed: (branch: Assumption) => boolean): State {
+  const common = commonPath(state.path, other.path);
+  const [whenTrue, whenFalse] = [assumptionsSince(state.path, common), assumptionsSince(other.path, common)];
+  const differences = state.differences(other);
+  const changed = differences.filter(
+    (id) => state.cell(id).value !== other.cell(id).value || state.cell(id).fill !== other.cell(id).fill,
+  );
+  const lastOpaqueCalls = [state.lastOpaqueCall, other.lastOpaqueCall] as const;
+  const selector = memory.unknown({ fork: { whenTrue, whenFalse, changed, lastOpaqueCalls } });
+  new Join(memory, state, other, selector).run(differences);
+  const [branch] = whenTrue;
+  const isComplete =
+    !branch ||
+    whenFalse.length === 0 ||
+    (whenTrue.length === 1 && whenFalse.length === 1 && branch.kind !== 'either' && whenFalse[0]?.kind !== 'either');
+  state.path =
+    isComplete || isClosed(branch)
+      ? common
+      : extendPath(common, { ...branch, kind: 'either', condition: selector, holds: true });
+  return state;
+}
+
+/** Joins the paths that have the same objects to destroy; those that parted last are joined first. */
+export function joinAll(memory: Memory, states: readonly State[], isClosed: (branch: Assumption) => boolean): State[] {
+  const groups: State[][] = [];
   for (const state of states) {
-    const comparable = kept.filter((other) => haveSameObjects(other, state));
-    const twin = comparable.find((other) => !differInLifetimes(memory, other, state));
-    const last = comparable.at(-1);
-    if (twin) joinInto(memory, twin, state);
-    else if (kept.length < limit || (!last && kept.length < 2 * limit)) kept.push(state);
-    else if (last) joinInto(memory, last, state).lastWidening = ++memory.clock;
+    const group = groups.find(([first]) => first && haveSameObjects(first, state));
+    if (group) group.push(state);
+    else groups.push([state]);
   }
-  return kept;
+  const shared = (a: State, b: State | undefined): number => (b ? (commonPath(a.path, b.path)?.length ?? 0) : -1);
+  return groups.flatMap((group) => {
+    const stack: State[] = [];
+    (group.length > 2 ? group.toSorted(inTreeOrder) : group).forEach((state, index, all) => {
+      let top = state;
+      for (let below = stack.at(-1); below && shared(top, below) >= shared(top, all[index + 1]); below = stack.at(-1)) {
+        stack.pop();
+        top = joinBranches(memory, below, top, isClosed);
+      }
+      stack.push(top);
+    });
+    return stack;
+  });
+}
+
+/** Puts paths beside those with which they share the most. */
+function inTreeOrder(a: State, b: State): number {
+  const common = commonPath(a.path, b.path);
+  const [first, second] = [a, b].map(({ path }) => assumptionsSince(path, common)[0]);
+  return (first?.site.time ?? 0) - (second?.site.time ?? 0) || Number(second?.holds) - Number(first?.holds) || 0;
 }

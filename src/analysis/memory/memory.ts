@@ -1,4 +1,7 @@
 /** Makes places and unknowns, and reads and writes the current path's state with no checks. */
+import { onlyAddress } from './choices.js';
+import { resolve } from './conditions.js';
+import { topField } from './places.js';
 import { State, type Annotations, type Cell, type Death, type Fill } from './state.js';
 import {
   addressOf,
@@ -22,13 +25,15 @@ export class Memory {
   readonly places: (Place | undefined)[] = [];
   /** Orders everything that happens in one run. */
   clock = 0;
-  /** Cells that merges have compared. */
-  comparisons = 0;
+  /** Bounds the search for what the path condition implies; see `conditions.ts`. */
+  fuel = 0;
   private readonly relations = new Map<string, Unknown>();
 
-  newRoot({ kind, site, variable, name, type, allocator, text, pointer, reach }: Origin): Place {
+  constructor(private readonly isStableField: (key: string) => boolean) {}
+
+  newRoot({ kind, site, variable, name, type, allocator, text, global, pointer, reach }: Origin): Place {
     // One shape for all origins keeps the code that reads them fast.
-    const origin = { kind, site, variable, name, type, allocator, text, pointer, reach };
+    const origin = { kind, site, variable, name, type, allocator, text, global, pointer, reach };
     const place = new Place(this.places.length, origin, undefined, '');
     this.places.push(place);
     return place;
@@ -52,9 +57,10 @@ export class Memory {
       source: details.source,
       isOriginal: details.isOriginal ?? false,
       relation: details.relation,
-      options: details.options,
-      isOptional: details.isOptional ?? false,
-      isSampled: details.isSampled ?? false,
+      choice: details.choice,
+      fork: details.fork,
+      premise: details.premise,
+      inputs: details.inputs,
       pointee: undefined,
     };
   }
@@ -96,7 +102,8 @@ export class Memory {
 
   read(place: Place, state = this.state): Value {
     const { value } = state.cell(place.id);
-    if (value !== undefined) return value;
+    if (value !== undefined)
+      return is(value, 'unknown') && value.choice && state === this.state ? resolve(this, value) : value;
     const fill = this.fillOf(place, state);
     if (typeof fill === 'number') return this.initial(place, fill);
     if (!PLAIN_KEY.test(place.key)) return this.initial(place, -1);
@@ -124,10 +131,20 @@ export class Memory {
     return found;
   }
 
+  /** A child that its container has not ended, on any path. Each that it ends gives way to one with a longer key. */
+  livingChild(parent: Place, key: string): Place {
+    let place = this.child(parent, key);
+    for (;;) {
+      const { death, mayBeDead } = this.cell(place);
+      if ((death ?? mayBeDead?.[0]?.fact)?.ending !== 'invalidate') return place;
+      place = this.child(parent, `${place.key}'`);
+    }
+  }
+
   pointeeOf(unknown: Unknown): Place {
     if (unknown.pointee) return unknown.pointee;
     const { source } = unknown;
-    let reach = source?.origin.reach;
+    let reach = unknown.choice ? undefined : source?.origin.reach;
     if (source && reach && reach.field === undefined && !isArgumentItself(source)) {
       reach = { argument: reach.argument, field: topField(source) };
     }
@@ -139,13 +156,19 @@ export class Memory {
   target(value: Value): Pointer {
     if (is(value, 'pointer')) return value;
     if (!is(value, 'unknown')) return addressOf(this.pointeeOf(this.unknown()));
-    return (value.isOptional ? value.options?.[0] : undefined) ?? addressOf(this.pointeeOf(value));
+    const followed = value.choice ? onlyAddress(resolve(this, value)) : value;
+    return followed === value ? addressOf(this.pointeeOf(value)) : this.target(followed);
+  }
+
+  /** A member that only constructors write, so that no call changes it. */
+  isStable(place: Place): boolean {
+    return place.origin.kind === 'input' && place.key.includes('#') && this.isStableField(place.key);
   }
 
   private initial(place: Place, epoch: number): Unknown {
     let known = place.initial?.get(epoch);
     if (!known) {
-      const isOriginal = epoch === 0 && (place.origin.pointer?.isOriginal ?? true);
+      const isOriginal = (epoch === 0 || this.isStable(place)) && (place.origin.pointer?.isOriginal ?? true);
       known = this.unknown({ source: place, isOriginal });
       (place.initial ??= new Map()).set(epoch, known);
     }
@@ -156,33 +179,4 @@ export class Memory {
 /** A pointer parameter's own storage, whose pointee is the argument's object. */
 function isArgumentItself(place: Place): boolean {
   return !place.parent && place.origin.variable?.kind === 'parameter';
-}
-
-/** The key of the outermost member that holds a place; empty for a whole object. */
-export function topField(place: Place): string {
-  return place.parent?.parent ? topField(place.parent) : place.key;
-}
-
-/** It was made while the entry function ran, so no pointer from before can point to it. */
-export function isFresh(place: Place): boolean {
-  return place.origin.site !== undefined && place.origin.kind !== 'global' && place.origin.kind !== 'literal';
-}
-
-/** It is a global's part, or reached from one. */
-export function isInGlobal({ origin }: Place): boolean {
-  const source = origin.pointer?.source;
-  return origin.kind === 'global' || (source !== undefined && isInGlobal(source));
-}
-
-/** It belongs to a local variable, as a member or as an element of a container. */
-export function isInLocal(place: Place): boolean {
-  const source = place.origin.pointer?.source;
-  return source?.key === STORAGE ? isInLocal(source) : isFresh(place) && place.origin.kind !== 'heap';
-}
-
-/** The whole block, where a place is its start. */
-export function blockAt(place: Place): Place {
-  return place.index === 0 && place.parent && !place.parent.parent && place.origin.kind === 'heap'
-    ? place.parent
-    : place;
 }

@@ -1,10 +1,13 @@
 /**
  * A container's sample: for each member of its elements, the pointer that was last stored there. It stays true of
- * some element when the container's size and order are no longer known, until an element is removed.
+ * some element when the container's size and order are no longer known, until an element is removed. After a join it
+ * is a choice, with 0 for the paths that stored none.
  */
 
-import { topField, type Memory } from './memory.js';
-import { CONTROL, is, STORAGE, WEAK, type Place, type Pointer, type Value } from './values.js';
+import { alternativesOf, pointeesOf } from './choices.js';
+import type { Memory } from './memory.js';
+import { isGivenPointer, topField } from './places.js';
+import { CONTROL, is, STORAGE, WEAK, type Place, type Value } from './values.js';
 
 type SampleMemory = Pick<Memory, 'child' | 'cell' | 'annotate'>;
 
@@ -31,24 +34,49 @@ const existing = (parent: Place, key: string): Place | undefined => parent.child
 
 export function noteSample(memory: SampleMemory, place: Place, value: Value): void {
   if (!isInElement(place) || place.key === STORAGE || place.key === CONTROL || place.key.startsWith(WEAK)) return;
-  const isBorrow = is(value, 'pointer') && value.place.origin.kind !== 'literal' && value.place.root !== place.root;
+  const isBorrow = alternativesOf(value).some(({ value: each }) =>
+    is(each, 'pointer') ? each.place.origin.kind !== 'literal' && each.place.root !== place.root : isGivenPointer(each),
+  );
   const sample = counterpart(place, isBorrow ? (parent, key): Place => memory.child(parent, key) : existing);
-  if (sample) memory.annotate(sample, { value: isBorrow ? value : undefined });
+  if (!sample || memory.cell(sample).value === value) return;
+  giveUp(memory, sample);
+  memory.annotate(sample, { value: isBorrow ? value : undefined });
 }
 
 /** What a member of an unknown element holds in at least one element. */
-export function sampleFor(memory: SampleMemory, place: Place): Pointer | undefined {
+export function sampleFor(memory: SampleMemory, place: Place): Value | undefined {
   const sample = isInElement(place) ? counterpart(place, existing) : undefined;
-  const value = sample && memory.cell(sample).value;
-  return is(value, 'pointer') ? value : undefined;
+  return sample && memory.cell(sample).value;
+}
+
+function pointeesBelow(memory: SampleMemory, place: Place): Place[] {
+  const parts = [...(place.children?.values() ?? [])].flatMap((part) => pointeesBelow(memory, part));
+  return [...pointeesOf(memory.cell(place).value), ...parts];
+}
+
+/** What a container's sample points to. */
+export function sampledIn(memory: SampleMemory, storage: Place): Place[] {
+  const sample = existing(storage, SAMPLE);
+  return sample ? pointeesBelow(memory, sample) : [];
 }
 
 export function hasSample({ root }: Place): boolean {
   return root.children?.has(SAMPLE) ?? false;
 }
 
+/** Where only the sample may still show that an element holds a block, nothing can be said of the block without it. */
+function giveUp(memory: SampleMemory, sample: Place): void {
+  const owed = pointeesOf(memory.cell(sample).value).filter(({ root }) => memory.cell(root).owed !== 0);
+  const { root: storage } = sample;
+  const elements =
+    owed.length > 0 && typeof memory.cell(storage).value === 'number' ? [...(storage.children?.values() ?? [])] : [];
+  const held = elements.flatMap((element) => (element.key === SAMPLE ? [] : pointeesBelow(memory, element)));
+  for (const block of owed) if (!held.includes(block)) memory.annotate(block.root, { owed: 0 });
+}
+
 export function forgetSample(memory: SampleMemory, storage: Place): void {
   const forget = (place: Place): void => {
+    giveUp(memory, place);
     if (memory.cell(place).value !== undefined) memory.annotate(place, { value: undefined });
     place.children?.forEach(forget);
   };
@@ -66,4 +94,20 @@ export function carrySample(memory: SampleMemory, from: Place, to: Place): void 
   };
   const sample = existing(from, SAMPLE);
   if (sample) carry(sample, to);
+}
+
+/** Gives `to` a sample that is `combine`d from those of two blocks. */
+export function mergeSamples(
+  memory: SampleMemory,
+  blocks: readonly [Place, Place],
+  to: Place,
+  combine: (first: Place | undefined, second: Place | undefined) => Value | undefined,
+): void {
+  const merge = (first: Place | undefined, second: Place | undefined, copy: Place): void => {
+    const value = combine(first, second);
+    if (value !== undefined) memory.annotate(copy, { value });
+    for (const key of new Set([...(first?.children?.keys() ?? []), ...(second?.children?.keys() ?? [])]))
+      merge(first && existing(first, key), second && existing(second, key), memory.child(copy, key));
+  };
+  if (blocks.some(hasSample)) merge(existing(blocks[0], SAMPLE), existing(blocks[1], SAMPLE), memory.child(to, SAMPLE));
 }

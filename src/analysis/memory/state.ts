@@ -2,6 +2,7 @@
 import type { Variable } from '../../ir/ir.js';
 import type { CppType } from '../../ir/types/cpp-type.js';
 import type { LinkedRecord } from '../program/program.js';
+import type { Assumption } from './path-condition.js';
 import type { Place, Pointer, Site, Value } from './values.js';
 
 export type Ending = 'scope' | 'free' | 'invalidate' | 'destructor' | 'member';
@@ -15,15 +16,21 @@ export interface Demise {
   readonly operation: string;
   /** The user's name for what was freed or changed. */
   readonly name: string;
+  /** The type of the elements that were destroyed with it. */
+  readonly element?: CppType | undefined;
 }
 
 export interface Death extends Demise {
   /** The destruction that this one is part of. */
   readonly within: Death | undefined;
-  /** It happened on only some of a callee's paths. */
-  readonly isUncertain?: boolean;
   /** A finding already covers it, so later uses are no news. */
   readonly isExplained?: boolean;
+}
+
+/** A fact that holds on the paths where `when` is true. */
+export interface Possible<Fact> {
+  readonly fact: Fact;
+  readonly when: Value;
 }
 
 /** What a place and its parts hold until they are written: an unknown of this epoch, or what is said here. */
@@ -65,6 +72,11 @@ export class Cell {
   phase: 'constructing' | 'destructing' | undefined = undefined;
   death: Death | undefined = undefined;
   moved: Site | undefined = undefined;
+  /** Ends and moves that happened on only some of the paths that were joined. */
+  mayBeDead: readonly Possible<Death>[] | undefined = undefined;
+  mayBeMoved: readonly Possible<Site>[] | undefined = undefined;
+  /** For an allocation: the condition under which it is still this function's to free or hand on. */
+  owed: Value = 0;
   /** Code that outlive cannot see may hold a pointer to it. */
   isEscaped = false;
   /** For storage: the library object that owns it. */
@@ -87,6 +99,9 @@ export class Cell {
     cell.phase = this.phase;
     cell.death = this.death;
     cell.moved = this.moved;
+    cell.mayBeDead = this.mayBeDead;
+    cell.mayBeMoved = this.mayBeMoved;
+    cell.owed = this.owed;
     cell.isEscaped = this.isEscaped;
     cell.holder = this.holder;
     cell.adoptions = this.adoptions;
@@ -112,16 +127,6 @@ export interface Live {
   readonly next: Live | undefined;
 }
 
-/** A branch on an unknown whose two sides have not met again. */
-export interface Guess {
-  readonly time: number;
-  /** The depth of the call that holds the branch, its block, and the block where its sides meet. */
-  readonly depth: number;
-  readonly block: number;
-  readonly until: number;
-  readonly outer: Guess | undefined;
-}
-
 export interface Exception {
   readonly object: Pointer;
   readonly type: CppType | undefined;
@@ -139,13 +144,9 @@ let stamps = 0;
 export class State {
   registers: Value[] = [];
   live: Live | undefined = undefined;
-  guess: Guess | undefined = undefined;
-  /** Times of the latest guess, call of unseen code, and join that lost precision. */
-  lastGuess = 0;
-  /** The guess before the latest; that of a loop counts twice. */
-  previousGuess = 0;
+  path: Assumption | undefined = undefined;
+  /** The time of the latest call of unseen code. */
   lastOpaqueCall = 0;
-  lastWidening = 0;
   exception: Exception | undefined = undefined;
   isUnwinding = false;
   /** Where the exception leaves the running function. */
@@ -181,11 +182,8 @@ export class State {
     const copy = new State();
     copy.registers = this.registers.slice();
     copy.live = this.live;
-    copy.guess = this.guess;
-    copy.lastGuess = this.lastGuess;
-    copy.previousGuess = this.previousGuess;
+    copy.path = this.path;
     copy.lastOpaqueCall = this.lastOpaqueCall;
-    copy.lastWidening = this.lastWidening;
     copy.exception = this.exception;
     copy.isUnwinding = this.isUnwinding;
     copy.thrownAt = this.thrownAt;
@@ -241,4 +239,4 @@ export function outermost(death: Death): Death {
 }
 
 /** What a model may note of a place without it counting as the program's write. */
-export type Annotations = Partial<Pick<Cell, 'value' | 'type' | 'holder' | 'moved'>>;
+export type Annotations = Partial<Pick<Cell, 'value' | 'type' | 'holder' | 'moved' | 'owed'>>;

@@ -2,6 +2,8 @@
 import type { At, Callee, FunctionIr, Variable } from '../../ir/ir.js';
 import type { CppType } from '../../ir/types/cpp-type.js';
 import type { LinkedFunction, LinkedUnit } from '../program/program.js';
+import type { GlobalName, Trail } from '../summary.js';
+import type { Assumption, Fork, Premise } from './path-condition.js';
 import type { Live } from './state.js';
 
 /** One call of one function. */
@@ -18,12 +20,18 @@ export interface Activation {
   readonly self: Place | undefined;
   /** Where it constructs the object that it returns. */
   readonly result: Place | undefined;
+  /** The object and the arguments, in the caller's words. */
+  readonly given: readonly { readonly value: Value; readonly name: string }[];
 }
 
 export interface Site {
   readonly frame: Activation;
   readonly at: At;
   readonly time: number;
+  /** The path condition under which it was reached. */
+  readonly path?: Assumption | undefined;
+  /** For a call whose summary stood in: the way from there to the operation. */
+  readonly trail?: Trail | undefined;
 }
 
 export type OriginKind =
@@ -48,6 +56,7 @@ export interface Origin {
   readonly type?: CppType;
   readonly allocator?: string;
   readonly text?: string;
+  readonly global?: GlobalName;
   /** The unknown pointer that points here. */
   readonly pointer?: Unknown;
   /** The entry function's argument from which it is reached, and through which of its fields. */
@@ -111,6 +120,14 @@ export interface Relation {
   readonly right: Value;
 }
 
+/** One of two values, as a join left them: the gated phi function of static single assignment. */
+export interface Choice {
+  readonly selector: Unknown;
+  readonly whenTrue: Value;
+  readonly whenFalse: Value;
+  readonly depth: number;
+}
+
 export interface Unknown {
   readonly kind: 'unknown';
   readonly id: number;
@@ -118,12 +135,13 @@ export interface Unknown {
   readonly source: Place | undefined;
   readonly isOriginal: boolean;
   readonly relation: Relation | undefined;
-  /** Pointers that it equals on some of the paths that were joined. */
-  readonly options: readonly Pointer[] | undefined;
-  /** It is null or its only option. */
-  readonly isOptional: boolean;
-  /** Its option is what some element of its container holds. */
-  readonly isSampled: boolean;
+  readonly choice: Choice | undefined;
+  /** For the selector of a join: how its two paths differed. */
+  readonly fork: Fork | undefined;
+  /** For a condition that the program does not test. */
+  readonly premise: Premise | undefined;
+  /** What it was computed from, by means that outlive did not follow. For a call: its name, then its arguments. */
+  readonly inputs: readonly Value[] | undefined;
   pointee: Place | undefined;
 }
 
@@ -244,3 +262,17 @@ export const WEAK = '$weak';
 
 /** Marks an object whose `shared_ptr` was compared with another on some path. */
 export const COMPARED = '$compared';
+
+/** A borrow that a summarised callee left somewhere behind this object's pointer, as in a stored closure. */
+export const KEPT = '$kept';
+
+/** What the iterators of a container depend on, where they can end before its elements do. */
+export const LEASE = '$lease';
+
+/** As `isSameValue`, and two iterators also end together. */
+export function isSameBorrow(a: Value, b: Value): boolean {
+  return isSameValue(a, b) && !(is(a, 'pointer') && is(b, 'pointer') && a.lease !== b.lease);
+}
+
+/** Marks an object of which this function saw a second `shared_ptr`. */
+export const SHARED = '$shared';

@@ -1,6 +1,7 @@
 /** The one interface that library models are written against. Everything acts on the path that is being run. */
 import type { CppType } from '../../ir/types/cpp-type.js';
 import type { Action } from '../event.js';
+import type { PremiseKind } from '../memory/path-condition.js';
 import type { Annotations, Cell, Death, Demise } from '../memory/state.js';
 import type { Null, Origin, Place, Pointer, Site, Trace, Unknown, Value } from '../memory/values.js';
 import type { LinkedRecord } from '../program/program.js';
@@ -20,6 +21,12 @@ export interface Values {
   toBool(value: Value): Value;
   truthOf(value: Value): boolean | undefined;
   numberOf(value: Value): number | undefined;
+  /** A condition that the program does not test. `text` completes "assuming that ...". */
+  suppose(kind: PremiseKind, text?: string): Unknown;
+  /** The first value where the premise holds, else the second. */
+  either(premise: Unknown, first: Value, second: Value): Value;
+  /** Applies `change` to each value that a choice may be. */
+  mapAlternatives(value: Value, change: (alternative: Value) => Value): Value;
 }
 
 /** Places and their contents, with no checks. */
@@ -27,6 +34,8 @@ export interface Places {
   /** Makes an object that exists on this path only. */
   create(origin: Omit<Origin, 'site'>): Place;
   child(parent: Place, key: string): Place;
+  /** A child that has not been invalidated. Each that is gives way to a new one. */
+  livingChild(parent: Place, key: string): Place;
   /** A part that is no other part. */
   newPart(parent: Place, prefix?: string): Place;
   elementOf(array: Place, index: Value, prefix?: string, mayAlias?: boolean): Place;
@@ -51,6 +60,8 @@ export interface Places {
   forget(place: Place): void;
   /** Hands an object, and all that it leads to, to unseen code. */
   havoc(place: Place, mayWrite: boolean): void;
+  /** Runs `forget` on a container's elements, while the allocations that its sample holds stay owed. */
+  keepingSampled(storage: Place, forget: () => void): void;
   /** Someone unseen may now keep or free what a value points to. */
   escape(value: Value | undefined): void;
 }
@@ -86,6 +97,8 @@ export interface Release {
   readonly operation?: string;
   /** The smart pointer's operation, where one releases it. */
   readonly through?: string;
+  /** Where it happens, if not here. */
+  readonly site?: Site;
 }
 
 /** A smart pointer takes a raw one `now`, had it `before` the function began, or starts a `shared` count for it. */
@@ -126,7 +139,7 @@ export interface Types {
   /** The one of `types` that a value converts to best. */
   chooseType(types: readonly CppType[], value: Argument): CppType | undefined;
   methodOf(type: CppType, name: string): ((self: Argument, args: readonly Argument[]) => Value) | undefined;
-  /** Some function calls `reserve` on this member. */
+  /** A constructor calls `reserve` on this member. */
   isReserved(field: string): boolean;
 }
 
@@ -154,7 +167,8 @@ export interface Control {
   readonly tasks: Scheduler;
   invoke(callable: Argument, call: Call): Value;
   callLibrary(call: Call): Value;
-  callUnseen(call: Call): Value;
+  /** `target` is the unknown callable, whose place may tell what it can be. */
+  callUnseen(call: Call, target?: Value): Value;
   havocArguments(args: readonly Argument[]): void;
   /** A pointer to some part of what an argument is, owns or views. */
   borrowFrom(argument: Argument): Value;
@@ -167,8 +181,10 @@ export interface Control {
   atExit(handler: Argument): boolean;
   resumeCoroutine(handle: Pointer, name: string): void;
   destroyCoroutine(handle: Pointer, name: string): void;
-  /** Runs what may not happen at all. */
-  optionally(action: () => unknown): void;
+  /** Runs what happens only where a condition holds. */
+  possibly(when: Value, action: () => unknown): void;
+  /** Runs `action` once for each value that a choice may be. */
+  forEachCase(value: Value, action: (alternative: Value) => void): void;
   throw(type: string): never;
   endPath(): never;
 }

@@ -25,6 +25,8 @@ export interface Family {
   /** Any constructor but the copy and the move. */
   readonly construct: (engine: Engine, place: Place, type: CppType, args: readonly Argument[]) => void;
   readonly transfer: (engine: Engine, place: Place, type: CppType, from: Pointer, isMove: boolean) => void;
+  /** What is known of one that unseen code returned. */
+  readonly receive?: (engine: Engine, place: Place, type: CppType) => void;
   readonly destroy?: (engine: Engine, place: Place, type: CppType) => void;
   /** False to leave it to the default: destroy, then construct. */
   readonly assign?: (engine: Engine, into: Pointer, type: CppType, source: Argument) => boolean;

@@ -1,6 +1,7 @@
 /** All that a library model may import from the analysis. */
 export { areApart } from '../memory/arithmetic.js';
-export { blockAt, isFresh } from '../memory/memory.js';
+export { alternativesOf } from '../memory/choices.js';
+export { blockAt, hasOtherOwner, isFresh } from '../memory/places.js';
 export { carrySample, forgetSample, noteSample } from '../memory/samples.js';
 export {
   addressOf,
@@ -11,10 +12,12 @@ export {
   is,
   isPlainText,
   isSameValue,
+  LEASE,
   NODES,
   NPOS,
   OWNED,
   redirect,
+  SHARED,
   STORAGE,
   TEXT,
   WEAK,

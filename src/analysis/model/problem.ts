@@ -1,7 +1,9 @@
 /** What the engine or a model found on a path, before its evidence is judged. */
 import type { Span } from '../../source/span.js';
 import type { Action, EventKind, Happening } from '../event.js';
+import type { Side } from '../memory/choices.js';
 import type { Place, Pointer, Site } from '../memory/values.js';
+import type { Trail } from '../summary.js';
 
 export interface Moment {
   readonly happening: Happening;
@@ -26,12 +28,11 @@ export interface Problem {
   readonly operationAt?: Span;
   readonly other?: string;
   readonly isMild?: boolean;
-  /**
-   * How far a guessed branch after the cause is trusted. `lenient`: any, unless another path through this point
-   * is fine. `local`: as before, but none inside a callee. `strict`: as `local`, and a branch counts even after its
-   * sides have met, unless it is the only one. `unguessed`: none whose sides have not met again.
-   */
-  readonly trust?: 'lenient' | 'local' | 'strict' | 'unguessed' | 'always';
+  readonly isLeftBehind?: boolean;
+  /** Conditions under which it happens, where that is not on all the paths that were joined here. */
+  readonly when?: readonly Side[];
+  /** For a use inside a callee whose summary stood in. */
+  readonly trail?: Trail;
   readonly identity?: string;
   /** All that is found at this place is one bug, whatever the cause. */
   readonly isOnePerPlace?: boolean;

@@ -1,6 +1,6 @@
 /** The block in which a container or string keeps its elements. The block's own value is the number of elements. */
 import { isObject, type CppType } from '../../ir/types/cpp-type.js';
-import { isFresh } from '../memory/memory.js';
+import { isFresh } from '../memory/places.js';
 import { forgetSample } from '../memory/samples.js';
 import { addressOf, is, STORAGE, TEXT, type Place, type Value } from '../memory/values.js';
 import { xvalue } from './arguments.js';
@@ -33,7 +33,9 @@ export function existingStorage(engine: Engine, container: Place): Place | undef
 export function storageOf(engine: Engine, container: Place): Place {
   const value = engine.get(container, STORAGE);
   if (is(value, 'unknown') && value.source?.key === STORAGE) engine.target(value);
-  return existingStorage(engine, container) ?? createStorage(engine, container, undefined);
+  const storage = existingStorage(engine, container);
+  const isStale = storage && engine.cell(storage).mayBeDead?.some(({ fact }) => fact.operation !== '');
+  return storage && !isStale ? storage : createStorage(engine, container, undefined);
 }
 
 export function sizeOf(engine: Engine, storage: Place): Value {
@@ -60,7 +62,7 @@ export function endElement(
   name: string,
 ): void {
   if (type) forgetSample(engine, element.root);
-  engine.endLife({ ending: 'invalidate', place: element, operation, name }, () => {
+  engine.endLife({ ending: 'invalidate', place: element, operation, name, element: type }, () => {
     if (type) engine.destroy(element, type);
   });
 }
@@ -72,7 +74,10 @@ export function endStorage(
   operation: string,
   name: string,
 ): void {
-  engine.endLife({ ending: 'invalidate', place: storage, operation, name }, () => {
+  // Elements that are objects may own what they point to, and not all of them are in sight.
+  if (type && isObject(type) && (type.name !== 'pair' || type.args.some((each, index) => index > 0 && isObject(each))))
+    forgetSample(engine, storage);
+  engine.endLife({ ending: 'invalidate', place: storage, operation, name, element: type }, () => {
     for (const element of type ? touchedElements(engine, storage) : []) {
       if (type && (engine.isTouched(element) || element.initial || element.children)) engine.destroy(element, type);
     }
@@ -87,6 +92,7 @@ export function invalidateStorage(engine: Engine, container: Place, operation: s
   if (!storage) return;
   if (storage.children) engine.havoc(storage, false);
   endStorage(engine, storage, undefined, operation, name);
+  createStorage(engine, container, undefined);
 }
 
 /** Moves an element to a new place, as its container does when it grows or shifts. */
@@ -119,7 +125,9 @@ export function swapStorage(engine: Engine, first: Place, second: Place): void {
 
 /** What was known of the elements no longer holds, but borrows of them do. */
 export function havocElements(engine: Engine, storage: Place): void {
-  for (const element of touchedElements(engine, storage)) engine.havoc(element, true);
+  engine.keepingSampled(storage, () => {
+    for (const element of touchedElements(engine, storage)) engine.havoc(element, true);
+  });
 }
 
 /** The container or string that owns a block of storage. */

@@ -1,11 +1,15 @@
 /** A function's view of the program. It notes each question, so that the memo knows what the result depends on. */
+import type { Overriders } from './call-graph.js';
+import type { ClassFacts } from './class-facts.js';
 import type { LinkedFunction, LinkedRecord, LinkedUnit, Program } from './program.js';
 
-type Topic = 'function' | 'record' | 'reserved' | 'declarers' | 'initialisers';
+type MemberTopic = keyof ClassFacts;
+type Topic = 'function' | 'record' | 'overriders' | 'callbacks' | 'initialisers' | MemberTopic;
 
 export class Lookups {
   private readonly functions = new Map<LinkedUnit, Map<string, LinkedFunction | undefined>>();
   private readonly records = new Map<LinkedUnit, Map<string, LinkedRecord | undefined>>();
+  private readonly classFacts: Partial<Record<MemberTopic, Map<string, boolean>>> = {};
   readonly questions = new Set<string>();
 
   constructor(private readonly program: Program) {}
@@ -18,19 +22,45 @@ export class Lookups {
     return this.ask(this.records, 'record', from, key, () => this.program.findRecord(from, key));
   }
 
-  isReserved(field: string): boolean {
-    this.note('reserved', '', field);
-    return this.program.reservedFields.has(field);
+  isReserved(key: string): boolean {
+    return this.classFact('isReserved', key);
   }
 
-  declarers(signature: string): number {
-    this.note('declarers', '', signature);
-    return this.program.declarers.get(signature) ?? 0;
+  isStable(key: string): boolean {
+    return this.classFact('isStable', key);
+  }
+
+  isHandedOn(key: string): boolean {
+    return this.classFact('isHandedOn', key);
+  }
+
+  isHelper(key: string): boolean {
+    return this.classFact('isHelper', key);
+  }
+
+  overriders(record: string, signature: string): Overriders {
+    this.note('overriders', record, signature);
+    return this.program.callGraph.overriders(record, signature);
+  }
+
+  callbacks(slot: string, signature: string): LinkedFunction[] {
+    this.note('callbacks', slot, signature);
+    return this.program.callGraph.callbacks(slot, signature);
   }
 
   initialisersFor(main: LinkedFunction): LinkedFunction[] {
     this.note('initialisers', main.unit.name, main.definition.packed.key);
     return this.program.initialisersFor(main);
+  }
+
+  private classFact(topic: MemberTopic, key: string): boolean {
+    const known = (this.classFacts[topic] ??= new Map<string, boolean>());
+    let answer = known.get(key);
+    if (answer === undefined) {
+      this.note(topic, '', key);
+      known.set(key, (answer = this.program.classFacts[topic](key)));
+    }
+    return answer;
   }
 
   private note(topic: Topic, unit: string, key: string): void {
@@ -62,8 +92,13 @@ function fingerprint(found: LinkedFunction | undefined): string {
 /** Text that changes whenever the answer to a noted question does. */
 export function currentAnswer(program: Program, question: string): string {
   const [topic, unitName = '', key = ''] = question.split('\n') as [Topic, string?, string?];
-  if (topic === 'reserved') return String(program.reservedFields.has(key));
-  if (topic === 'declarers') return String(program.declarers.get(key));
+  if (topic === 'callbacks') return program.callGraph.callbacks(unitName, key).map(fingerprint).join();
+  if (topic === 'overriders') {
+    const { functions, isComplete } = program.callGraph.overriders(unitName, key);
+    return [isComplete, ...functions.map(fingerprint)].join();
+  }
+  if (topic !== 'function' && topic !== 'record' && topic !== 'initialisers')
+    return String(program.classFacts[topic](key));
   const unit = program.units.get(unitName);
   if (!unit) return 'no such unit';
   if (topic === 'record') {

@@ -1,6 +1,8 @@
 /** All units as one program. A name means its unit's own definition, else the only one that fits. */
 import type { FunctionIr, PackedFunction, RecordIr, UnitIr } from '../../ir/ir.js';
 import type { Summary } from '../summary.js';
+import { CallGraph } from './call-graph.js';
+import { ClassFacts } from './class-facts.js';
 
 /** One function's text, shared by the units that hold it. */
 export class Definition {
@@ -50,10 +52,8 @@ export class Program {
   /** Each definition once, in its first unit. */
   readonly functions: LinkedFunction[] = [];
   readonly records: LinkedRecord[] = [];
-  /** Members on which some function calls `reserve`. */
-  readonly reservedFields = new Set<string>();
-  /** For each virtual signature, how many classes declare it. */
-  readonly declarers = new Map<string, number>();
+  readonly classFacts: ClassFacts;
+  readonly callGraph: CallGraph;
   private readonly exported = new Map<string, LinkedFunction[]>();
   private readonly classes = new Map<string, LinkedRecord[]>();
   private readonly definitions = new Map<string, Definition>();
@@ -68,6 +68,8 @@ export class Program {
       for (const packed of unit.functions) this.addFunction(linked, packed);
       for (const { hash, json } of unit.records) this.addRecord(linked, hash, json);
     }
+    this.classFacts = new ClassFacts(this.functions);
+    this.callGraph = new CallGraph(this);
   }
 
   findFunction(from: LinkedUnit, key: string): LinkedFunction | undefined {
@@ -97,7 +99,6 @@ export class Program {
     if (known) return;
     this.definitions.set(id, linked.definition);
     this.functions.push(linked);
-    for (const field of packed.reserves ?? []) this.reservedFields.add(field);
     if (packed.isInternal) return;
     const namesakes = this.exported.get(packed.key) ?? [];
     if (!namesakes.some(({ definition }) => definition.packed.file === packed.file)) namesakes.push(linked);
@@ -115,9 +116,6 @@ export class Program {
     if (namesakes.some((other) => other.ir.at.file === ir.at.file)) return;
     this.classes.set(ir.key, [...namesakes, linked]);
     this.records.push(linked);
-    for (const { signature } of ir.methods) {
-      if (signature !== undefined) this.declarers.set(signature, (this.declarers.get(signature) ?? 0) + 1);
-    }
   }
 }
 

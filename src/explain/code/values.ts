@@ -121,7 +121,9 @@ function passed(subject: Subject, invocation: Invocation, operand: Operand, posi
   const isReadOnly = given.isConst || (declared !== undefined && parseType(declared.type).target?.isConst === true);
   const callee = subject.function(calleeKey(invocation))?.definition;
   const argument = position + Number(callee?.ir.record !== undefined);
-  const isMoved = callee?.summary?.moves.some((path) => path.argument === argument && path.steps.length === 0);
+  const isMoved = callee?.summary?.ends.some(
+    ({ ending, path }) => ending === 'move' && path.argument === argument && path.steps.length === 0,
+  );
   const outcome = isReadOnly
     ? `but ${parameter} gets it as const, so nothing is moved`
     : isMoved

@@ -21,8 +21,9 @@ export interface Link {
 function isFreedByDestructor(subject: Subject, places: Places, member: Place): boolean {
   const record = places.fieldOf(member)?.record;
   const summary = subject.function(record && specialMember(record, 'destructor')?.key)?.definition.summary;
-  return [...(summary?.frees ?? []), ...(summary?.mayFree ?? [])].some(
-    ({ argument, steps }) => argument === 0 && steps.length === 2 && steps[0] === member.key && steps[1] === FOLLOW,
+  return (summary?.ends ?? []).some(
+    ({ ending, path: { argument, steps } }) =>
+      ending === 'free' && argument === 0 && steps.length === 2 && steps[0] === member.key && steps[1] === FOLLOW,
   );
 }
 

@@ -1,6 +1,6 @@
 /** Puts the interpreter's places into the user's words. */
 import type { Machine } from '../../analysis/engine/machine.js';
-import { liftTo, spanOf } from '../../analysis/engine/problems/raise.js';
+import { liftTo, spanOf } from '../../analysis/engine/problems/sites.js';
 import { is, STORAGE, type Place, type Site, type Unknown } from '../../analysis/memory/values.js';
 import { holderOf } from '../../analysis/model/storage.js';
 import type { LinkedRecord } from '../../analysis/program/program.js';

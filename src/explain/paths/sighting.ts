@@ -1,7 +1,9 @@
 /** The borrows and allocations of one moment of one path, in words. */
 import { familyOf } from '../../analysis/engine/objects/classes.js';
+import { endsOf } from '../../analysis/engine/objects/liveness.js';
+import { alternativesOf, mergedInto, pointeesOf } from '../../analysis/memory/choices.js';
 import { outermost, type Death } from '../../analysis/memory/state.js';
-import { is, type Place, type Pointer, type Value } from '../../analysis/memory/values.js';
+import { addressOf, is, type Place, type Pointer, type Value } from '../../analysis/memory/values.js';
 import { FIRST_PARAMETER, RESULT, SELF } from '../../ir/ir.js';
 import { parseType } from '../../ir/types/parse-type.js';
 import type { Subject } from '../code/subject.js';
@@ -140,7 +142,7 @@ export class Sighting {
     const plain = { ...who, from: '', lives: [], owners: [], death: undefined };
     if (is(value, 'null')) this.borrows.push({ ...plain, target: 'null' });
     else if (is(value, 'pointer')) this.addPointer(who, value);
-    else if (is(value, 'unknown') && value.options) for (const option of value.options) this.addPointer(who, option);
+    else if (is(value, 'unknown') && value.choice) for (const each of alternativesOf(value)) this.add(who, each.value);
     else if (is(value, 'unknown') && value.source !== holder && value.pointee) this.addPlace(who, value.pointee);
     else if (is(value, 'unknown')) {
       const from = value.source === holder ? undefined : this.places.describePointee(value);
@@ -149,15 +151,16 @@ export class Sighting {
   }
 
   private addPointer(who: Holder, { place, lease }: Pointer): void {
-    const options = place.parent ? undefined : place.origin.pointer?.options;
-    if (options) for (const option of options) this.addPlace(who, option.place, option.lease);
+    const merged = place.parent || place.origin.kind === 'storage' ? [] : mergedInto(place);
+    if (merged.length > 0) for (const { value } of merged) this.addPlace(who, value.place, value.lease);
     else this.addPlace(who, place, lease);
   }
 
   private addPlace(who: Holder, place: Place, lease?: Place): void {
     const { places } = this;
     const from = places.describe(place);
-    const death = places.machine.deathOf(place) ?? (lease && places.machine.deathOf(lease));
+    const [end] = endsOf(places.machine, { ...addressOf(place), lease });
+    const death = end?.fact;
     const lives = this.livesOf(place.root);
     const isInvalidated = death?.ending === 'invalidate' && death.operation !== '' && !death.within;
     const first = place.origin.site && places.lineOf(place.origin.site);
@@ -171,12 +174,12 @@ export class Sighting {
       from,
       lives: [...own, ...lives],
       owners: place.origin.kind === 'heap' ? this.holdersOf(place.root, true) : [],
-      death: death && { line: last ?? 0, words: this.deathWords(death) },
+      death: death && { line: last ?? 0, words: this.deathWords(death, end.when !== 1) },
     });
   }
 
-  private deathWords(death: Death): string {
-    const { ending, operation, place, isUncertain } = outermost(death);
+  private deathWords(death: Death, isUncertain: boolean): string {
+    const { ending, operation, place } = outermost(death);
     const cause = operation === '' ? 'its owner' : `'${operation}'`;
     const words = {
       scope: `${this.places.describe(place)} dies`,
@@ -214,8 +217,7 @@ export class Sighting {
 
   private linksTo(block: Place): Link[] {
     return this.links.filter(({ value }) => {
-      const targets = is(value, 'pointer') ? [value] : is(value, 'unknown') ? (value.options ?? []) : [];
-      return targets.some(({ place }) => place.root === block);
+      return pointeesOf(value).some((place) => place.root === block);
     });
   }
 

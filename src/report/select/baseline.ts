@@ -19,11 +19,17 @@ export function newFindings<Item extends Finding>(
   const unusedEntries = new Set(baseline);
   const unlisted = new Map(findings.map((finding) => [finding, identify(finding, sources)]));
 
-  const excuse = (fields: readonly (keyof Identity)[], entries: Iterable<Identity>): void => {
+  const excuse = (fields: readonly (keyof Identity)[], entries: Iterable<Identity>, triesEveryStep = false): void => {
     const keyOf = (identity: Identity): string => fields.map((field) => identity[field]).join('\0');
     const entriesByKey = groupBy(entries, keyOf);
     for (const [finding, identity] of unlisted) {
-      const entry = entriesByKey.get(keyOf(identity))?.pop();
+      const origins = triesEveryStep
+        ? [finding, ...finding.steps].map(({ at }) => identify(finding, sources, at))
+        : [identity];
+      const entry = origins
+        .map((each) => entriesByKey.get(keyOf(each)))
+        .find((listed) => listed?.length)
+        ?.pop();
       if (entry === undefined) continue;
       unusedEntries.delete(entry);
       unlisted.delete(finding);
@@ -32,6 +38,8 @@ export function newFindings<Item extends Finding>(
 
   excuse(SAME_LINE, unusedEntries);
   excuse(LINE_EDITED, unusedEntries);
+  // Another release may have started the same bug's path at another of its steps.
+  if (unusedEntries.size > 0) excuse(LINE_EDITED, unusedEntries, true);
   const orphans = [...unusedEntries].filter(({ file }) => !existsSync(resolve(sources.root, file)));
   excuse(FILE_MOVED, orphans);
   return [...unlisted.keys()];

@@ -10,13 +10,14 @@ import { TINY_CALLEE_COST } from '../budget.js';
 import { runActivation } from '../control/run-function.js';
 import type { Machine } from '../machine.js';
 import { follow, requireConstructed, requireUnmoved, revive, scalarOf, use } from '../objects/access.js';
-import { derivesFrom, familyOf, findOverrider, methodsNamed, type Method } from '../objects/classes.js';
+import { derivesFrom, familyOf, methodsNamed, type Method } from '../objects/classes.js';
 import { construct } from '../objects/construction.js';
 import { createScratch } from '../objects/destruction.js';
-import { transfer } from '../objects/transfer.js';
-import { raise } from '../problems/raise.js';
+import { transfer, watchOffered } from '../objects/transfer.js';
 import { callLibrary } from './library-calls.js';
-import { callUnseen, havocArguments, readArgument } from './unseen-call.js';
+import { callUnfollowed } from './unfollowed-calls.js';
+import { havocArguments, readArgument } from './unseen-call.js';
+import { callVirtual } from './virtual-calls.js';
 
 const VOID = parseType('void');
 
@@ -25,8 +26,6 @@ export interface CallOptions {
   readonly isExact?: boolean;
   readonly isFollowed?: boolean;
   readonly isCallback?: boolean;
-  /** The caller may branch on what the call did; see `outcomes.ts`. */
-  readonly mayBeTested?: boolean;
 }
 
 /** A call whose callee is known by name. */
@@ -34,9 +33,9 @@ export function callNamed(machine: Machine, call: Call, unit: LinkedUnit, option
   const { callee, self } = call;
   const object = self && machine.objectOf(self);
   if (callee.key === undefined) return callLibrary(machine, call);
-  let fn = machine.lookups.function(unit, callee.key);
-  if (!self || !object) return callFunction(machine, fn, call, options);
-  if (!use(machine, object, self.name, 'call')) return callUnseen(machine, { ...call, self: undefined }, undefined);
+  const fn = machine.lookups.function(unit, callee.key);
+  if (!self || !object) return watchOffered(machine, call, () => callFunction(machine, fn, call, options));
+  if (!use(machine, object, self.name, 'call')) return callUnfollowed(machine, { ...call, self: undefined });
   const record = machine.recordOf(self.type);
   const [source] = call.args;
   if (callee.name === 'operator=' && source && callee.assigns !== undefined) {
@@ -55,48 +54,24 @@ export function callNamed(machine: Machine, call: Call, unit: LinkedUnit, option
       : machine.unknown();
   }
   if (!self.type.isConst) revive(machine, object.place);
-  else if (call.type.text !== 'bool' && call.type.kind !== 'pointer' && record?.ir.methods.some(isWrittenMove)) {
+  else if (machine.frame.self !== object.place && asksForContents(call) && record?.ir.methods.some(isWrittenMove)) {
     requireUnmoved(machine, object, self.name, 'call');
   }
-  if (callee.signature !== undefined) fn = dispatch(machine, self, callee.signature, fn);
-  return callFunction(machine, fn, call, options);
+  const { signature } = callee;
+  return watchOffered(machine, call, () =>
+    signature === undefined
+      ? callFunction(machine, fn, call, options)
+      : callVirtual(machine, { ...call, self }, signature, fn, options),
+  );
+}
+
+/** A moved-from object may be asked whether it is empty, and for the pointer that says so. */
+function asksForContents({ type, callee }: Call): boolean {
+  return type.text !== 'bool' && (type.kind !== 'pointer' || callee.name.startsWith('operator '));
 }
 
 function isWrittenMove({ special, origin }: Method['ir']): boolean {
   return special === 'move' && origin === 'user';
-}
-
-function dispatch(
-  machine: Machine,
-  self: Argument,
-  signature: string,
-  named: LinkedFunction | undefined,
-): LinkedFunction | undefined {
-  const object = machine.objectOf(self);
-  const overrider = findOverrider(machine, object.place, signature);
-  if (!overrider) {
-    const fill = machine.fillOf(object.place);
-    if (typeof fill === 'object' && fill.kind === 'raw') requireConstructed(machine, object, self.name, 'call');
-    return machine.lookups.declarers(signature) === 1 ? named : undefined;
-  }
-  if (!overrider.ir.isPure) return machine.lookups.function(overrider.record.unit, overrider.ir.key);
-  let frame = machine.frame;
-  const isBuilding = ({ ir, self: own }: Activation): boolean =>
-    (ir.kind === 'constructor' || ir.kind === 'destructor') && own === object.place;
-  while (frame.caller && !isBuilding(frame)) frame = frame.caller;
-  if (machine.cell(object.place).phase && isBuilding(frame)) {
-    raise(machine, {
-      kind: 'pure-virtual-call',
-      subject: overrider.ir.name,
-      action: 'call',
-      owner: undefined,
-      operation: frame.ir.kind,
-      other: frame.ir.name,
-      cause: { happening: 'called', name: frame.ir.name, site: { frame, at: frame.ir.at, time: frame.started } },
-      trust: 'strict',
-    });
-  }
-  return undefined;
 }
 
 /** A call that the language or a library makes; its result is dropped. */
@@ -135,7 +110,7 @@ export function callFunction(
 ): Value {
   const isDescribed = machine.descriptionOf(call.callee.qualifiedName ?? '') !== undefined;
   if (!fn || isDescribed || options.isFollowed === false || !isWorthFollowing(machine, fn))
-    return callUnseen(machine, call, fn);
+    return callUnfollowed(machine, call, fn);
   const { ir } = fn.definition;
   const self = call.self && machine.objectOf(call.self);
   const result =
@@ -151,6 +126,7 @@ export function callFunction(
     entered: options.isCallback ? 'as-callback' : 'directly',
     self: self?.place,
     result,
+    given: allArguments(call),
   };
   const registers: Value[] = [];
   registers[SELF] = self ?? 0;
@@ -169,8 +145,7 @@ export function callFunction(
     readArgument(machine, extra);
     if (extra.type.kind !== 'builtin') havocArguments(machine, [extra]);
   }
-  const mayBeTested = options.mayBeTested === true && (ir.returns === 'object') === (call.into !== undefined);
-  const value = runActivation(machine, frame, { registers, live, block: 0 }, mayBeTested);
+  const value = runActivation(machine, frame, { registers, live, block: 0 });
   if (ir.returns === 'object' && result) return addressOf(result);
   if (call.into && ir.returns === 'scalar') machine.write(call.into, value);
   return value;
@@ -180,7 +155,7 @@ export function callFunction(
 function checkOwnInitialiser(machine: Machine, call: Call, into: Place, { definition }: LinkedFunction): void {
   allArguments(call).forEach((argument, index) => {
     const isResult = argument.form !== 'scalar' && is(argument.value, 'pointer') && argument.value.place === into;
-    if (isResult && definition.summary?.uses.includes(index))
+    if (isResult && definition.summary?.uses.some(({ path }) => path.argument === index))
       requireConstructed(machine, machine.objectOf(argument), argument.name, 'read');
   });
 }

@@ -1,5 +1,7 @@
 /** A suspended coroutine is kept in its frame, and runs on when its handle is resumed. */
 import { PROMISE_KEY } from '../../../ir/ir.js';
+import { pointeesOf } from '../../memory/choices.js';
+import type { State } from '../../memory/state.js';
 import { is, type Activation, type Place, type Pointer, type Suspension } from '../../memory/values.js';
 import { runActivation } from '../control/run-function.js';
 import type { Machine } from '../machine.js';
@@ -34,7 +36,15 @@ export function finishCoroutine(machine: Machine, frame: Place, operation = 'co_
 
 function resumedFrame(machine: Machine, { frame }: Suspension): Activation {
   const { frame: caller, at: callAt } = machine;
-  return { ...frame, caller, callAt, depth: caller.depth + 1, started: ++machine.clock, entered: 'on-resumption' };
+  return {
+    ...frame,
+    caller,
+    callAt,
+    depth: caller.depth + 1,
+    started: ++machine.clock,
+    entered: 'on-resumption',
+    given: [],
+  };
 }
 
 export function resumeCoroutine(machine: Machine, handle: Pointer, name: string): void {
@@ -66,4 +76,24 @@ export function destroyCoroutine(machine: Machine, handle: Pointer, name: string
     machine.state.live = live;
   }
   finishCoroutine(machine, frame, 'destroy');
+}
+
+/** The entry function has suspended. Code that outlive does not see resumes it, and may have changed the world by then. */
+export function resumeUnseen(machine: Machine): { readonly state: State; readonly block: number } | undefined {
+  const { state } = machine;
+  const frame = state.registers.flatMap(pointeesOf).find((place) => is(machine.cell(place).value, 'suspension'));
+  const suspension = frame && machine.cell(frame).value;
+  if (!frame || !is(suspension, 'suspension') || suspension.isFinal || suspension.frame !== machine.frame)
+    return undefined;
+  const resumed = (machine.state = state.fork());
+  machine.edit(frame).value = 0;
+  noteUnseenCode(machine);
+  const outside = machine.places.filter(
+    (place) =>
+      place && !place.parent && place.children && (place.origin.kind === 'input' || machine.cell(place).isEscaped),
+  );
+  for (const place of [...outside, machine.child(frame, PROMISE_KEY)])
+    if (place && place !== frame) machine.havoc(place, true);
+  machine.state = state;
+  return { state: resumed, block: suspension.block };
 }

@@ -9,7 +9,7 @@ import { PATH_ENDS, type Machine } from '../machine.js';
 import { follow, use } from '../objects/access.js';
 import { familyOf } from '../objects/classes.js';
 import { allocate, release, requireOnHeap } from '../objects/heap.js';
-import { nameOf } from '../problems/raise.js';
+import { nameOf } from '../problems/naming.js';
 import { borrowFrom, havocArguments, reached, readArgument, unknownResult } from './unseen-call.js';
 
 function isDeclared(machine: Machine, type: CppType, role: 'owner' | 'view'): boolean {

@@ -5,12 +5,14 @@ import { addressOf, is, redirect, type FunctionValue, type Value } from '../../m
 import { ANY_RESULT, scalar, type Argument, type Call } from '../../model/arguments.js';
 import type { LinkedFunction } from '../../program/program.js';
 import type { Machine } from '../machine.js';
-import { dereference, scalarOf, use } from '../objects/access.js';
+import { scalarOf, use } from '../objects/access.js';
 import { chooseOverload, familyOf, methodsNamed } from '../objects/classes.js';
 import { construct } from '../objects/construction.js';
 import { createScratch } from '../objects/destruction.js';
+import { dereference } from '../objects/null-pointers.js';
 import { callFunction, callNamed } from './calls.js';
-import { callUnseen, havocArguments, unknownResult } from './unseen-call.js';
+import { callIndirect, callUnfollowed } from './unfollowed-calls.js';
+import { havocArguments, unknownResult } from './unseen-call.js';
 
 export function invoke(machine: Machine, callable: Argument, call: Call): Value {
   const object =
@@ -25,7 +27,7 @@ export function invoke(machine: Machine, callable: Argument, call: Call): Value 
   const fn = method && machine.lookups.function(method.record.unit, method.ir.key);
   if (fn) return callConverting(machine, fn, { ...call, callee: { name: 'operator()' }, self });
   const model = familyOf(machine, type)?.methods['operator()'];
-  return model?.(machine.engine, { ...call, self, object }) ?? callUnseen(machine, { ...call, self }, undefined);
+  return model?.(machine.engine, { ...call, self, object }) ?? callUnfollowed(machine, { ...call, self });
 }
 
 function invokePointer(machine: Machine, value: Value, name: string, call: Call): Value {
@@ -37,7 +39,7 @@ function invokePointer(machine: Machine, value: Value, name: string, call: Call)
   }
   if (!is(value, 'function')) {
     if (is(value, 'null') || is(value, 'unset')) dereference(machine, value, name);
-    return callUnseen(machine, call, undefined);
+    return callIndirect(machine, { ...call, callee: { name } }, value);
   }
   const fn = value.callee.key === undefined ? undefined : machine.lookups.function(value.unit, value.callee.key);
   const takesObject = !call.self && first && isMemberFunction(value, fn);

@@ -32,26 +32,21 @@ function start(machine: Machine, holder: Place, args: readonly Argument[]): Plac
 function runTask(machine: Machine, task: Place): void {
   if (!machine.state.tasks.includes(task)) return;
   const before = machine.state.fork();
-  const { frame, at, destruction, thrown, handlers, candidates, isInTask, isShuffling } = machine;
+  const { frame, at, destruction, thrown, handlers, isInTask, isShuffling, iterations } = machine;
   const [callable, ...args] = capturesOf(machine.engine, task, 'xvalue') ?? [];
-  const raised: typeof candidates = [];
   machine.state.tasks = before.tasks.filter((each) => each !== task);
-  Object.assign(machine, { isInTask: true, thrown: [], handlers: 0, candidates: raised });
+  Object.assign(machine, { isInTask: true, thrown: [], handlers: 0 });
   try {
     if (callable) apply(machine.engine, callable, args);
     destroyCaptures(machine.engine, task);
-    candidates.push(...raised);
   } catch (error) {
     if (!(error instanceof Blocked) && error !== PATH_ENDS) throw error;
     const reached = error instanceof Blocked ? error.state : undefined;
-    const { registers, live, guess, lastGuess, tasks } = before;
-    machine.state = reached
-      ? Object.assign(reached, { registers, live, guess, lastGuess, tasks, lastWidening: ++machine.clock })
-      : before;
+    const { registers, live, path, tasks } = before;
+    machine.state = reached ? Object.assign(reached, { registers, live, path, tasks }) : before;
     if (error === PATH_ENDS) giveUp(machine, task);
-    candidates.push(...raised, ...(machine.candidates === raised ? [] : machine.candidates));
   }
-  Object.assign(machine, { frame, at, destruction, thrown, handlers, candidates, isInTask, isShuffling });
+  Object.assign(machine, { frame, at, destruction, thrown, handlers, isInTask, isShuffling, iterations });
 }
 
 function giveUp(machine: Machine, task: Place): void {

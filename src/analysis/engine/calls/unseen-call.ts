@@ -1,17 +1,16 @@
 /** Calls whose body is not followed. Such code is assumed to behave, and may change what it is given. */
 import type { CppType } from '../../../ir/types/cpp-type.js';
 import { parseType } from '../../../ir/types/parse-type.js';
-import { escape, pointeesOf } from '../../memory/havoc.js';
+import { pointeesOf } from '../../memory/choices.js';
+import { escape } from '../../memory/havoc.js';
+import { carrySample, hasSample } from '../../memory/samples.js';
 import { addressOf, is, redirect, type Pointer, type Value } from '../../memory/values.js';
 import { allArguments, isWritable, type Argument, type Call } from '../../model/arguments.js';
-import { storageOf } from '../../model/storage.js';
-import type { LinkedFunction } from '../../program/program.js';
+import { existingStorage, storageOf } from '../../model/storage.js';
 import type { Machine } from '../machine.js';
 import { follow, peek, requireConstructed, requireUnmoved, use } from '../objects/access.js';
 import { familyOf } from '../objects/classes.js';
 import { beginUnknown } from '../objects/construction.js';
-import { applySummary } from '../summaries/apply-summary.js';
-import { applyDescription, callDeclaredView, declaredBorrow } from './described-call.js';
 import { doubtTasks, forgetDetachedTasks } from './tasks.js';
 
 /** The object that an argument gives access to: the one that it names, or that it points to. */
@@ -37,7 +36,10 @@ export function readArgument(machine: Machine, argument: Argument): void {
   if (type.isConst && role === 'owner' && form === 'lvalue') requireConstructed(machine, object, name, 'pass');
   if (viewed === undefined && role !== 'view' && !(type.kind === 'pointer' && isText(argument))) return;
   const target = peek(machine, viewed === undefined ? object.place : machine.child(object.place, viewed));
-  if (is(target, 'pointer') || (is(target, 'unknown') && target.options))
+  if (
+    is(target, 'pointer') ||
+    (is(target, 'unknown') && (target.choice ?? target.pointee ?? target.source?.origin.reach))
+  )
     use(machine, machine.target(target), name, 'pass');
 }
 
@@ -64,56 +66,29 @@ export function havocArguments(machine: Machine, args: readonly Argument[]): voi
 export function forgetGlobals(machine: Machine): void {
   machine.knowsGlobals = false;
   for (const global of machine.globals.values()) {
-    if (global.origin.type?.isConst !== true && !global.origin.name?.startsWith('$')) machine.havoc(global, true);
+    if (global.origin.type?.isConst === true || global.origin.name?.startsWith('$')) continue;
+    // Code that is not handed a container seldom empties it, so its sample stays.
+    const storage = existingStorage(machine.engine, global);
+    const sample = storage && hasSample(storage) ? machine.create({ kind: 'other' }) : undefined;
+    if (storage && sample) carrySample(machine, storage, sample);
+    machine.havoc(global, true);
+    if (storage && sample) carrySample(machine, sample, storage);
   }
+}
+
+function inputsOf(call: Call): Value[] {
+  return [call.callee.key ?? call.callee.name, ...allArguments(call).map(({ value }) => value)];
 }
 
 /** A result of which nothing is known, or only that it refers into `borrowed`. */
 export function unknownResult(machine: Machine, call: Call, borrowed?: Value): Value {
   const value = borrowed === undefined ? undefined : follow(machine, borrowed, 'returned', call.callee.name);
-  if (!call.into) return value ?? machine.unknown();
+  if (!call.into) return value ?? machine.unknown({ inputs: inputsOf(call) });
   beginUnknown(machine, call.into, call.type);
   machine.edit(call.into).record = machine.recordOf(call.type);
   if (value !== undefined) machine.write(call.into, value);
+  else if (call.callee.key !== undefined) familyOf(machine, call.type)?.receive?.(machine.engine, call.into, call.type);
   return addressOf(call.into);
-}
-
-/** A constructor may be given a member that is not yet constructed, only to keep its address. */
-function isPending(machine: Machine, { value }: Argument): boolean {
-  return (
-    is(value, 'pointer') &&
-    !machine.cell(value.place).type &&
-    typeof machine.fillOf(value.place) === 'object' &&
-    !machine.deathOf(value.place)
-  );
-}
-
-/** A callee may overwrite it without reading it. */
-function isOutput(argument: Argument): boolean {
-  return argument.form === 'scalar' && argument.type.target?.kind === 'named' && isWritable(argument);
-}
-
-export function callUnseen(machine: Machine, call: Call, fn?: LinkedFunction): Value {
-  const described = machine.descriptionOf(call.callee.qualifiedName ?? '');
-  if (described) return applyDescription(machine, call, described);
-  const summary = fn?.definition.summary;
-  if (
-    fn?.definition.ir.kind === 'constructor' ||
-    (call.self && !machine.cell(machine.objectOf(call.self).place).type)
-  ) {
-    const object = call.self && machine.objectOf(call.self).place;
-    if (object && typeof machine.fillOf(object) === 'object') machine.edit(object).fill = ++machine.clock;
-  }
-  if (summary && !fn.definition.ir.isCoroutine) return applySummary(machine, call, summary);
-  const viewResult = callDeclaredView(machine, call);
-  if (viewResult !== undefined) return viewResult;
-  const args = allArguments(call);
-  for (const argument of call.args)
-    if (!isPending(machine, argument) && !isOutput(argument)) readArgument(machine, argument);
-  const borrowed = declaredBorrow(machine, call);
-  noteUnseenCode(machine);
-  havocArguments(machine, args);
-  return unknownResult(machine, call, borrowed);
 }
 
 export function noteUnseenCode(machine: Machine): void {

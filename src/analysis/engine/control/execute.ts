@@ -10,11 +10,12 @@ import { callNamed } from '../calls/calls.js';
 import { beginCoroutine, finishCoroutine, suspend } from '../calls/coroutines.js';
 import { invoke } from '../calls/invoke.js';
 import type { Machine } from '../machine.js';
-import { dereference, elementOf, follow, load, offset, store } from '../objects/access.js';
+import { elementOf, follow, load, offset, store } from '../objects/access.js';
 import { derivesFrom } from '../objects/classes.js';
 import { clearPlace, construct } from '../objects/construction.js';
 import { destroyExplicitly, endScratch, leave, prepareReuse } from '../objects/destruction.js';
 import { allocate, release } from '../objects/heap.js';
+import { dereference } from '../objects/null-pointers.js';
 import { globalPlace, isFirstPass, literalPlace, noteStaticReady } from '../objects/statics.js';
 import { checkLostUpdate, watchStatement } from '../problems/lost-updates.js';
 import { beginHandler } from './exceptions.js';
@@ -39,16 +40,10 @@ function argumentOf(machine: Machine, { register, type, form, name }: Operand): 
 }
 
 /** `shared` gives the paths through one block the same place for the same declaration. */
-export function execute(
-  machine: Machine,
-  instruction: Instruction,
-  shared: Map<object, Place> | undefined,
-  mayBeTested = false,
-): void {
+export function execute(machine: Machine, instruction: Instruction, shared: Map<object, Place> | undefined): void {
   if ('at' in instruction) machine.at = instruction.at;
   if ('to' in instruction) {
-    const value =
-      instruction.op === 'call' ? call(machine, instruction, mayBeTested) : evaluate(machine, instruction, shared);
+    const value = instruction.op === 'call' ? call(machine, instruction) : evaluate(machine, instruction, shared);
     machine.state.registers[instruction.to] = value;
   } else perform(machine, instruction);
 }
@@ -288,7 +283,7 @@ function catches(machine: Machine, instruction: Of<'catches'>): Value {
   return Number(matches || (thrown?.kind === 'pointer' && wanted.kind === 'pointer'));
 }
 
-function call(machine: Machine, instruction: CallInstruction, mayBeTested: boolean): Value {
+function call(machine: Machine, instruction: CallInstruction): Value {
   const { callee, target, isStatement } = instruction;
   const self = instruction.self && argumentOf(machine, instruction.self);
   const request = {
@@ -302,7 +297,7 @@ function call(machine: Machine, instruction: CallInstruction, mayBeTested: boole
   const scratchCount = machine.scratch.length;
   const run = (): Value =>
     target === undefined
-      ? callNamed(machine, request, machine.frame.fn.unit, { isExact: true, mayBeTested })
+      ? callNamed(machine, request, machine.frame.fn.unit, { isExact: true })
       : invoke(
           machine,
           { value: valueIn(machine, target), type: request.type, form: 'scalar', name: callee.name },

@@ -1,32 +1,75 @@
-/** Decides how often a loop is run. After the last exact iteration, one more runs with its changing values unknown. */
-import { haveSameObjects, joinInto } from '../../memory/join.js';
+/** Decides how often a loop is run. After the last exact iteration, the state is widened to stand for all the rest. */
+import type { Block } from '../../../ir/ir.js';
+import type { Assumption } from '../../memory/path-condition.js';
 import type { State } from '../../memory/state.js';
-import { is, type Activation, type Unknown, type Value } from '../../memory/values.js';
-import { GUESSED_ITERATIONS } from '../budget.js';
+import { is, type Activation, type Site, type Unknown, type Value } from '../../memory/values.js';
+import { widen } from '../../memory/widening.js';
+import { ASSUMED_ITERATIONS } from '../budget.js';
 import type { Machine } from '../machine.js';
+import type { LoopShape } from './loop-shapes.js';
+
+/** Iterations of a loop whose test is decided but whose body branches on unknowns, outside `main`. */
+const BRANCHING_ITERATIONS = 4;
 
 interface Progress {
+  readonly shape: LoopShape;
+  readonly entered: number;
   iterations: number;
-  guessed: number;
-  /** A state at the start of the latest iteration, and when that began. */
+  /** Iterations that an unknown condition let go on. */
+  assumed: number;
+  /** The state at the start of the latest iteration, and when that began. */
   previous: State | undefined;
-  since: number;
-  isWidened: boolean;
+  started: Site | undefined;
+  path: Assumption | undefined;
+  /** `closing`: only its test is still run, so that the code after it gets the widened state. */
+  phase: 'exact' | 'widened' | 'closing';
 }
 
 export class Loops {
-  private readonly progress = new Map<number, Progress>();
+  private readonly running: Progress[] = [];
   private readonly lastTests = new Map<number, { readonly condition: Unknown; readonly round: number }>();
+  private readonly visited = new Set<number>();
+  private readonly outer: Machine['iterations'];
   private round = 0;
+  private lastBranch = 0;
 
   constructor(
     private readonly machine: Machine,
     private readonly frame: Activation,
-  ) {}
+    private readonly shapes: ReadonlyMap<number, LoopShape>,
+  ) {
+    this.outer = machine.iterations;
+  }
 
-  /** A loop that is entered from outside starts afresh. */
-  forget(header: number): void {
-    this.progress.delete(header);
+  /** To be called as each block is about to run. */
+  reach(index: number, state: State | undefined): void {
+    const { running } = this;
+    this.visited.add(index);
+    const count = running.length;
+    for (
+      let loop = running.at(-1);
+      loop && (index > loop.shape.last || index < loop.shape.header);
+      loop = running.at(-1)
+    )
+      running.pop();
+    if (running.length < count) this.publish();
+    const shape = this.shapes.get(index);
+    if (!shape || running.at(-1)?.shape === shape) return;
+    const start = { iterations: 0, assumed: 0, previous: undefined, started: undefined };
+    running.push({ ...start, shape, entered: this.machine.clock, path: state?.path, phase: 'exact' });
+  }
+
+  finish(): void {
+    this.machine.iterations = this.outer;
+  }
+
+  noteBranch(): void {
+    this.lastBranch = this.machine.clock;
+  }
+
+  isClosing(block: number): boolean {
+    const loop = this.running.at(-1);
+    return loop?.phase === 'closing' && loop.shape.onlyExit === block;
   }
 
   /**
@@ -50,41 +93,58 @@ export class Loops {
     const isUnchanged = !isCount && tested.source !== undefined && machine.read(tested.source) === tested;
     if (last.condition !== condition && !isUnchanged) return false;
     if (tested.source) machine.havoc(tested.source, true);
-    machine.state.lastWidening = ++machine.clock;
     return true;
   }
 
   /** The states with which the next iteration starts; none where the loop is done. */
-  repeat(header: number, states: readonly State[]): State[] {
+  repeat(header: number, states: readonly State[]): readonly State[] {
     const { machine, frame } = this;
-    const loop = this.progress.get(header) ?? {
-      iterations: 0,
-      guessed: 0,
-      previous: undefined,
-      since: frame.started,
-      isWidened: false,
-    };
-    this.progress.set(header, loop);
-    this.round += 1;
     const [first] = states;
-    if (loop.isWidened || !first) return [];
-    const isGuessed = ({ guess }: State): boolean =>
-      guess?.depth === frame.depth && guess.time > loop.since && guess.block >= header;
+    // A coroutine that resumes, or a jump, enters a loop past its header.
+    if (!this.running.some(({ shape }) => shape.header === header)) this.reach(header, first);
+    const loop = this.running.findLast(({ shape }) => shape.header === header);
+    this.round += 1;
+    if (!loop || !first || loop.phase === 'closing') return [];
+    if (loop.phase === 'widened' && loop.shape.onlyExit === undefined) return [];
     loop.iterations += 1;
-    loop.guessed += Number(states.some(isGuessed));
-    const isPressed = machine.steps > machine.budget.steps;
-    const isDone = isPressed || loop.guessed >= GUESSED_ITERATIONS || loop.iterations >= machine.budget.iterations;
+    loop.assumed += Number(first.path !== loop.path);
     const { previous } = loop;
-    if (!isDone || !previous) {
-      loop.previous = first.fork();
-      loop.since = machine.clock;
-      return [...states];
+    const isExact = !previous || (loop.phase === 'exact' && !this.isLongEnough(loop));
+    machine.state = first;
+    if (!isExact) {
+      widen(machine, previous);
+      const isUnexplored = loop.phase === 'exact' && this.hasUnvisited(loop.shape);
+      loop.phase = isUnexplored || loop.shape.onlyExit === undefined ? 'widened' : 'closing';
     }
-    loop.isWidened = true;
-    const widened = [...states, previous]
-      .filter((state) => haveSameObjects(state, first))
-      .reduce((all, state) => joinInto(machine, all, state));
-    widened.lastWidening = ++machine.clock;
-    return [widened];
+    loop.previous = first.fork();
+    loop.path = first.path;
+    loop.started = { frame, at: loop.shape.at, time: ++machine.clock };
+    this.publish();
+    return isExact ? states : [first];
+  }
+
+  private isLongEnough({ iterations, assumed, entered }: Progress): boolean {
+    const { steps, budget } = this.machine;
+    const isBranching = this.lastBranch > entered && budget.branchCost === 0;
+    return (
+      steps > budget.steps ||
+      assumed >= ASSUMED_ITERATIONS ||
+      iterations >= (isBranching ? BRANCHING_ITERATIONS : budget.iterations)
+    );
+  }
+
+  /** Some of its code runs only in later iterations. */
+  private hasUnvisited({ header, last }: LoopShape): boolean {
+    const { blocks } = this.frame.ir;
+    const isWorthRunning = ({ code, end }: Block): boolean =>
+      end.op !== 'unreachable' && end.op !== 'throw' && code.length > 1;
+    return blocks
+      .slice(header, last + 1)
+      .some((block, index) => !this.visited.has(header + index) && isWorthRunning(block));
+  }
+
+  private publish(): void {
+    const repeated = this.running.flatMap(({ entered, started }) => (started ? { entered, site: started } : []));
+    this.machine.iterations = [...this.outer, ...repeated];
   }
 }

@@ -1,18 +1,20 @@
-/** Runs a function's blocks over a few paths at once, and merges what comes out into one state for the caller. */
+/** Runs a function's blocks in order. Paths are joined wherever they meet, so each block sees one state. */
 import { RESULT, type Block, type Terminator } from '../../../ir/ir.js';
 import { parseType } from '../../../ir/types/parse-type.js';
-import { assume, truthOf } from '../../memory/arithmetic.js';
-import { differInLifetimes, joinInto, mergeStates } from '../../memory/join.js';
+import { assume, truthOf } from '../../memory/conditions.js';
+import { joinAll } from '../../memory/join.js';
+import { extendPath } from '../../memory/path-condition.js';
 import type { Live, State } from '../../memory/state.js';
 import { is, type Activation, type Place, type Value } from '../../memory/values.js';
-import { CALLEE_PATHS, ENTRY_PATHS, MAX_OUTCOMES } from '../budget.js';
-import { OUT_OF_BUDGET, PATH_ENDS, type Candidate, type Machine } from '../machine.js';
+import { JOIN_COST, MAX_PATHS } from '../budget.js';
+import { resumeUnseen } from '../calls/coroutines.js';
+import { OUT_OF_BUDGET, PATH_ENDS, type Machine } from '../machine.js';
 import { follow } from '../objects/access.js';
 import { leave } from '../objects/destruction.js';
 import { execute } from './execute.js';
+import { loopsOf } from './loop-shapes.js';
 import { Loops } from './loops.js';
 import { meetingPointsOf } from './meeting-points.js';
-import { replay, sidesOf, type SplitCall } from './outcomes.js';
 
 export interface Start {
   readonly registers: Value[];
@@ -31,89 +33,101 @@ class Run {
   readonly exits: Exit[] = [];
   readonly thrown: State[] = [];
   private readonly waiting = new Map<number, State[]>();
-  private loops: Loops | undefined;
+  private readonly loops: Loops | undefined;
   private backwards: State[] = [];
   private backTarget = 0;
 
   constructor(
     private readonly machine: Machine,
     private readonly frame: Activation,
-  ) {}
+  ) {
+    const shapes = loopsOf(frame.ir);
+    this.loops = shapes.size > 0 ? new Loops(machine, frame, shapes) : undefined;
+  }
 
   run(start: number): void {
-    const { machine, frame } = this;
+    const { machine, frame, loops } = this;
     const { blocks } = frame.ir;
     this.waiting.set(start, [machine.state]);
     for (let index = start; this.waiting.size > 0 && index < blocks.length; index += 1) {
       const [arrived, block] = [this.waiting.get(index), blocks[index]];
       if (!arrived || !block) continue;
       this.waiting.delete(index);
-      for (const state of arrived) this.enter(state, block, index);
-
-      this.runBlock(block, index, arrived.length > 1 ? mergeStates(machine, arrived, this.pathLimit()) : arrived);
+      for (const { registers } of arrived) if (registers.length > block.registers) registers.length = block.registers;
+      const states = this.join(arrived, index);
+      loops?.reach(index, states[0]);
+      this.runBlock(block, index, states);
       if (this.backwards.length === 0) continue;
-      this.loops ??= new Loops(machine, frame);
-      const again = this.loops.repeat(this.backTarget, this.backwards);
-      this.backwards = [];
+      const again = loops?.repeat(this.backTarget, this.join(this.backwards.splice(0), index)) ?? [];
       if (again.length === 0) continue;
-      this.waiting.set(this.backTarget, again);
+      this.waiting.set(this.backTarget, [...again]);
       index = this.backTarget - 1;
     }
+    loops?.finish();
   }
 
-  private pathLimit(): number {
-    const { steps, comparisons, budget } = this.machine;
-    if (comparisons > budget.comparisons) return 1;
-    return steps > budget.steps ? 2 : this.frame.depth === 0 ? ENTRY_PATHS : CALLEE_PATHS;
-  }
-
-  private enter(state: State, block: Block, index: number): void {
-    if (state.registers.length > block.registers) state.registers.length = block.registers;
-    while (state.guess?.depth === this.frame.depth && state.guess.until <= index) state.guess = state.guess.outer;
-  }
-
-  private runBlock(block: Block, index: number, states: readonly State[]): void {
+  private join(states: State[], index: number): State[] {
+    if (states.length < 2) return states;
     const { machine, frame } = this;
-    const { candidates, destruction, isShuffling, handlers, scratch, watchedSince } = machine;
-    const scratchCount = scratch.length;
-    // Paths through one block give a variable the same place, so that they can be merged later.
-    const hasRivals = states.length > 1;
-    const mayTest = block.end.op === 'branch' || (block.end.op === 'return' && frame.depth > 0);
-    let places = hasRivals ? new Map<object, Place>() : undefined;
-    const raised: Candidate[][] = [];
+    machine.steps += JOIN_COST * (states.length - 1);
+    return joinAll(machine, states, ({ site, until }) => site.frame !== frame || until <= index).slice(0, MAX_PATHS);
+  }
+
+  private runBlock(block: Block, index: number, arrived: readonly State[]): void {
+    const { machine } = this;
+    const { code } = block;
+    const { handlers } = machine;
+    machine.steps += (code.length + 1) * arrived.length;
+    if (machine.steps > machine.budget.hardLimit) throw OUT_OF_BUDGET;
+    // Paths through one block give a variable the same place, so that they can be joined later.
+    const places = arrived.length > 1 ? new Map<object, Place>() : undefined;
+    let [states, from] = [arrived, 0];
+    // Paths that differ only in a conditional temporary are joined as soon as it has died.
+    for (let next = 0; states.length > 1 && next < code.length - 1; next += 1) {
+      if (code[next]?.op !== 'leave') continue;
+      const ran = states.flatMap(
+        (state) => this.runCode(state, block, index, [from, next + 1], places, handlers) ?? [],
+      );
+      [states, from] = [this.join(ran, index), next + 1];
+    }
     for (const state of states) {
-      machine.state = state;
-      machine.candidates = hasRivals ? [] : candidates;
-      machine.handlers = handlers + Number(block.handler !== undefined);
-      machine.steps += block.code.length + 1;
-      if (machine.steps > machine.budget.hardLimit) throw OUT_OF_BUDGET;
-      try {
-        const observer = frame.depth === 0 ? machine.observer : undefined;
-        observer?.(machine, block);
-        let split: SplitCall | undefined;
-        let position = 0;
-        for (const instruction of block.code) {
-          execute(machine, instruction, places, mayTest);
-          observer?.(machine, block, instruction);
-          if (machine.outcomes) {
-            split = { outcomes: machine.outcomes, position, steps: machine.steps };
-            machine.outcomes = undefined;
-            places ??= new Map();
-          }
-          position += 1;
-        }
-        if (!split || !places || !this.finishApart(block, index, split, places)) this.finish(block, index);
-      } catch (error) {
-        if (error !== PATH_ENDS) throw error;
-        Object.assign(machine, { frame, destruction, isShuffling, watchedSince });
-        scratch.length = scratchCount;
-      }
-      if (machine.thrown.length > 0) for (const thrown of machine.thrown.splice(0)) this.route(thrown, block, index);
-      if (hasRivals) raised.push(machine.candidates);
+      if (this.runCode(state, block, index, [from, code.length], places, handlers)) this.finish(block, index);
     }
     machine.handlers = handlers;
-    machine.candidates = candidates;
-    if (hasRivals) candidates.push(...agreed(raised));
+  }
+
+  /** Gives the state after some of a block's instructions, unless the path ends in them. */
+  private runCode(
+    state: State,
+    block: Block,
+    index: number,
+    [from, to]: readonly [number, number],
+    places: Map<object, Place> | undefined,
+    handlers: number,
+  ): State | undefined {
+    const { machine, frame } = this;
+    const { destruction, isShuffling, scratch, watchedSince, iterations } = machine;
+    const scratchCount = scratch.length;
+    const observer = frame.depth === 0 ? machine.observer : undefined;
+    let reached: State | undefined;
+    machine.state = state;
+    machine.handlers = handlers + Number(block.handler !== undefined);
+    try {
+      if (from === 0) observer?.(machine, block);
+      for (let position = from; position < to; position += 1) {
+        const instruction = block.code[position];
+        if (!instruction) break;
+        execute(machine, instruction, places);
+        observer?.(machine, block, instruction);
+      }
+      reached = machine.state;
+    } catch (error) {
+      if (error !== PATH_ENDS) throw error;
+      Object.assign(machine, { frame, destruction, isShuffling, watchedSince, iterations });
+      scratch.length = scratchCount;
+    }
+    if (machine.thrown.length > 0) for (const thrown of machine.thrown.splice(0)) this.route(thrown, block, index);
+    return reached;
   }
 
   private route(state: State, { handler }: Block, from: number): void {
@@ -128,49 +142,13 @@ class Run {
       this.backwards.push(state);
       return;
     }
-    this.loops?.forget(target);
     const others = this.waiting.get(target);
     if (others) others.push(state);
     else this.waiting.set(target, [state]);
   }
 
-  /** False where the callee's ways cannot be kept apart. */
-  private finishApart(block: Block, index: number, split: SplitCall, places: Map<object, Place>): boolean {
-    const { machine } = this;
-    const { end } = block;
-    if (end.op === 'branch' && truthOf(machine, machine.state.registers[end.condition] ?? 0) !== undefined)
-      return false;
-    const ways = replay(machine, block, split, places);
-    if (!ways) return false;
-    if (end.op !== 'branch') {
-      for (const way of ways) {
-        machine.state = way;
-        this.finish(block, index);
-      }
-      return true;
-    }
-    const sides = sidesOf(machine, ways, end.condition, split.outcomes.before);
-    sides?.forEach((state, side) => {
-      this.noteGuess(state, end, index);
-      this.send(state, side === 0 ? end.whenTrue : end.whenFalse, index);
-    });
-    return sides !== undefined;
-  }
-
-  private noteGuess(state: State, { whenTrue, whenFalse, isLoopTest }: Branch, index: number): void {
-    const { ir, depth } = this.frame;
-    const isAssertion = [whenTrue, whenFalse].some((target) => ir.blocks[target]?.end.op === 'unreachable');
-    if (isAssertion) return;
-    this.machine.steps += this.machine.budget.guessCost;
-    const time = ++this.machine.clock;
-    state.previousGuess = isLoopTest ? time : state.lastGuess;
-    state.lastGuess = time;
-    const until = meetingPointsOf(ir)[index] ?? ir.blocks.length;
-    state.guess = { time: state.lastGuess, depth, block: index, until, outer: state.guess };
-  }
-
   private finish(block: Block, index: number): void {
-    const { machine } = this;
+    const { machine, frame } = this;
     const { state } = machine;
     const { end } = block;
     switch (end.op) {
@@ -191,10 +169,12 @@ class Run {
       }
       case 'return':
       case 'yield': {
+        const resumption = end.op === 'yield' && frame.depth === 0 ? resumeUnseen(machine) : undefined;
+        if (resumption) this.send(resumption.state, resumption.block, index);
         const value = end.op === 'return' && end.value !== undefined ? state.registers[end.value] : undefined;
         if (end.op === 'return') machine.at = end.at;
         state.registers = [
-          value === undefined ? 0 : follow(machine, value, 'returned', this.frame.ir.name),
+          value === undefined ? 0 : follow(machine, value, 'returned', frame.ir.name),
           state.registers[RESULT] ?? 0,
         ];
         this.exits.push({ state, end });
@@ -206,35 +186,43 @@ class Run {
   }
 
   private branch(end: Branch, index: number): void {
-    const { machine, frame } = this;
+    const { machine, frame, loops } = this;
     const { state } = machine;
     const condition = state.registers[end.condition] ?? 0;
     let truth = truthOf(machine, condition);
-    if (end.isLoopTest && (is(condition, 'unknown') || this.loops)) {
-      this.loops ??= new Loops(machine, frame);
-      if (this.loops.isStuck(index, condition, truth)) truth = false;
-    }
+    if (end.isLoopTest && loops?.isStuck(index, condition, truth)) truth = false;
     if (truth !== undefined) {
-      this.send(state, truth ? end.whenTrue : end.whenFalse, index);
+      if (!truth || !loops?.isClosing(index)) this.send(state, truth ? end.whenTrue : end.whenFalse, index);
       return;
     }
-    this.noteGuess(state, end, index);
-    const other = state.fork();
-    assume(machine, condition, true);
-    this.send(state, end.whenTrue, index);
-    machine.state = other;
-    assume(machine, condition, false);
-    this.send(other, end.whenFalse, index);
+    const { blocks } = frame.ir;
+    const tested = is(condition, 'unknown') ? condition : machine.unknown();
+    const sides = [true, false].filter((holds) => {
+      const target = blocks[holds ? end.whenTrue : end.whenFalse];
+      return !(holds && loops?.isClosing(index)) && !(target?.end.op === 'unreachable' && target.code.length === 0);
+    });
+    // The other side of an assertion is no path.
+    const isAssertion = [end.whenTrue, end.whenFalse].some((target) => blocks[target]?.end.op === 'unreachable');
+    const site = { frame, at: end.at ?? machine.at, time: ++machine.clock, path: state.path, trail: undefined };
+    const until = meetingPointsOf(frame.ir)[index] ?? blocks.length;
+    if (!isAssertion) machine.steps += machine.budget.branchCost;
+    loops?.noteBranch();
+    sides.forEach((holds, position) => {
+      const side = (machine.state = position < sides.length - 1 ? state.fork() : state);
+      const target = holds ? end.whenTrue : end.whenFalse;
+      assume(machine, tested, holds);
+      const assumption = {
+        kind: end.isLoopTest ? ('loop' as const) : ('branch' as const),
+        condition: tested,
+        holds,
+        site,
+        until,
+        isCase: false,
+      };
+      if (!isAssertion || blocks[target]?.end.op === 'unreachable') side.path = extendPath(site.path, assumption);
+      this.send(side, target, index);
+    });
   }
-}
-
-/** Drops what some paths raised after a guess while others passed: the guess may be tied to the cause. */
-function agreed(raised: readonly (readonly Candidate[])[]): Candidate[] {
-  const isUnanimous = ({ event }: Candidate): boolean =>
-    raised.every((each) =>
-      each.some((other) => other.event.kind === event.kind && other.event.at.start === event.at.start),
-    );
-  return raised.flat().filter((candidate) => !candidate.isConditional || isUnanimous(candidate));
 }
 
 /** Runs the current frame from a block, and unwinds it on each path that throws. */
@@ -249,7 +237,7 @@ export function runBlocks(
   run.run(start);
   const thrown = run.thrown
     .filter(keepsThrown)
-    .slice(0, CALLEE_PATHS)
+    .slice(0, MAX_PATHS / 2)
     .flatMap((state) => {
       Object.assign(machine, { state, frame, at: state.thrownAt });
       try {
@@ -265,49 +253,28 @@ export function runBlocks(
   return { exits: run.exits, thrown };
 }
 
-/** Runs a callee, and leaves the machine in the caller with what holds on all paths that return. */
-export function runActivation(machine: Machine, frame: Activation, start: Start, mayBeTested = false): Value {
+/** Runs a callee, and leaves the machine in the caller with the join of all the paths that return. */
+export function runActivation(machine: Machine, frame: Activation, start: Start): Value {
   const { state, at, isShuffling } = machine;
-  const { registers, live, guess, lastGuess, previousGuess, exception } = state;
+  const { registers, live, path, exception } = state;
   const caller = machine.frame;
-  const before = frame.ir.blocks.length > 1 ? state.fork() : undefined;
   state.registers = start.registers;
   state.live = start.live;
   machine.frame = frame;
   machine.isShuffling = false;
-  // An exception that hangs on a guess and that nothing catches ends the program: no finding there is worth having.
-  const { exits, thrown } = runBlocks(machine, start.block, (each) => machine.handlers > 0 || each.guess === guess);
+  // An exception that hangs on an assumption and that nothing catches ends the program: no finding there is worth having.
+  const { exits, thrown } = runBlocks(machine, start.block, (each) => machine.handlers > 0 || each.path === path);
   machine.frame = caller;
   machine.at = at;
   machine.isShuffling = isShuffling;
-  for (const each of thrown) {
-    const open =
-      each.guess === guess
-        ? guess
-        : { time: each.lastGuess, depth: caller.depth, block: 0, until: Infinity, outer: guess };
-    machine.thrown.push(Object.assign(each, { registers: registers.slice(), live, guess: open, thrownAt: at }));
-  }
-  const [first, ...others] = exits;
-  if (!first) throw PATH_ENDS;
-  const inCaller = (exit: State): State => {
-    exit.registers = exit === first.state ? registers : registers.slice();
-    exit.live = live;
-    exit.guess = guess;
-    exit.lastGuess = lastGuess;
-    exit.previousGuess = previousGuess;
-    exit.exception = exception;
-    return exit;
-  };
-  const isWorthSplitting =
-    mayBeTested &&
-    others.length < MAX_OUTCOMES &&
-    others.some((exit) => differInLifetimes(machine, first.state, exit.state));
-  const ways = isWorthSplitting
-    ? exits.map((exit) => ({ value: exit.state.registers[0] ?? 0, state: inCaller(exit.state.fork()) }))
-    : undefined;
-  machine.outcomes = before && ways && { before, ways };
-  const joined = others.reduce((all, exit) => joinInto(machine, all, exit.state, before ?? all), first.state);
+  for (const each of thrown)
+    machine.thrown.push(Object.assign(each, { registers: registers.slice(), live, thrownAt: at }));
+  const returned = exits.map((exit) => Object.assign(exit.state, { live, exception }));
+  const [joined] = returned.length > 1 ? joinAll(machine, returned, () => true) : returned;
+  if (!joined) throw PATH_ENDS;
   const [value = 0] = joined.registers;
-  machine.state = inCaller(joined);
+  joined.registers = registers;
+  joined.path = path;
+  machine.state = joined;
   return value;
 }

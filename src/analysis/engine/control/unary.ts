@@ -1,13 +1,15 @@
 /** Operators and conversions on one scalar. */
 
 import { parseType } from '../../../ir/types/parse-type.js';
-import { calculate, not, numberOf, toBool } from '../../memory/arithmetic.js';
+import { calculate, not, toBool } from '../../memory/arithmetic.js';
+import { numberOf } from '../../memory/conditions.js';
 import { escape } from '../../memory/havoc.js';
 import { convertNumber } from '../../memory/integers.js';
 import { is, NPOS, type Value } from '../../memory/values.js';
 import type { Machine } from '../machine.js';
 import { use } from '../objects/access.js';
 import { derivesFrom } from '../objects/classes.js';
+import { either, suppose } from './cases.js';
 
 export function applyUnary(machine: Machine, operator: string, value: Value): Value {
   if (operator === '!') return not(machine, value);
@@ -35,6 +37,6 @@ function dynamicCast(machine: Machine, value: Value, target: string): Value {
   use(machine, value, '', 'read');
   const { type } = machine.cell(value.place);
   const succeeds = target === 'void' || (type && derivesFrom(machine, type, parseType(target)));
-  if (succeeds === undefined) return machine.unknown({ options: [value], isOptional: true });
+  if (succeeds === undefined) return either(machine, suppose(machine, 'library'), value, 0);
   return succeeds ? value : { kind: 'null', site: machine.site(), cause: 'nulled' };
 }

@@ -1,9 +1,10 @@
 /** Reading, writing and following pointers, with the checks that each calls for. */
 import type { Action } from '../../event.js';
-import { assume, calculate, numberOf } from '../../memory/arithmetic.js';
-import { isFresh, isInLocal } from '../../memory/memory.js';
-import { sampleFor } from '../../memory/samples.js';
-import { outermost } from '../../memory/state.js';
+import { calculate } from '../../memory/arithmetic.js';
+import { alternativesOf, isRuledOut, mapAlternatives, mergedInto, targetsOf, type Side } from '../../memory/choices.js';
+import { numberOf, truthOf } from '../../memory/conditions.js';
+import { keepingSampled } from '../../memory/havoc.js';
+import { isFresh, isInLocal } from '../../memory/places.js';
 import {
   identityOf,
   is,
@@ -19,29 +20,49 @@ import {
   type Value,
 } from '../../memory/values.js';
 import type { Argument } from '../../model/arguments.js';
+import type { Problem } from '../../model/problem.js';
 import { textPlaceOf } from '../../model/storage.js';
+import { either } from '../control/cases.js';
 import type { Machine } from '../machine.js';
 import { reportDeadUse } from '../problems/dead-use.js';
-import { nameOf, raise } from '../problems/raise.js';
+import { nameOf } from '../problems/naming.js';
+import { raise } from '../problems/raise.js';
+import { familyOf } from './classes.js';
+import { noteWalk, withSample } from './elements.js';
+import { noteMemberUse } from './heap.js';
+import { endsOf, mayHaveEnded, noteUse } from './liveness.js';
 
-/** Checks that the object behind a pointer still exists. */
-export function use(machine: Machine, pointer: Pointer, subject: string, action: Action): boolean {
+/** Checks that the object behind a pointer still exists. False where it surely does not. */
+export function use(
+  machine: Machine,
+  pointer: Pointer,
+  subject: string,
+  action: Action,
+  inCallee?: Pick<Problem, 'when' | 'trail'>,
+): boolean {
   const { place, lease } = pointer;
-  const { reach, pointer: unknown } = place.origin;
-  if (reach && reach.field === undefined) machine.effects.uses.add(reach.argument);
-  const death = machine.deathOf(place) ?? (lease && machine.deathOf(lease));
-  if (death) {
-    reportDeadUse(machine, pointer, death, { subject, action });
-    return false;
+  const { origin } = place;
+  if (origin.reach && !inCallee) noteUse(machine, place);
+  // The blocks that a container's merged block stands for were each alive on their own path.
+  const isMerged = origin.pointer?.choice !== undefined && origin.kind !== 'storage';
+  if (!isMerged && !mayHaveEnded(machine, place) && !(lease && mayHaveEnded(machine, lease))) return true;
+  if (isMerged && place.parent && action !== 'write') shareWithMerged(machine, place, action === 'call');
+  let isAlive = true;
+  // An object whose making is in sight tells the fuller story.
+  for (const { value, sides } of targetsOf(pointer).sort(
+    (a, b) => Number(isFresh(b.value.place)) - Number(isFresh(a.value.place)),
+  )) {
+    if (sides.length > 0 && value.place.origin.reach && !inCallee) noteUse(machine, value.place, true);
+    for (const { fact, when } of endsOf(machine, value)) {
+      const conditions: Side[] = [...sides, [when, true], ...(inCallee?.when ?? [])];
+      if (isRuledOut(when, sides) || conditions.some(([condition, holds]) => truthOf(machine, condition) === !holds))
+        continue;
+      isAlive &&= sides.length > 0 || truthOf(machine, when) !== true;
+      const borrow = value.trace ? value : { ...value, trace: pointer.trace };
+      reportDeadUse(machine, borrow, fact, { subject, action, when: conditions, trail: inCallee?.trail });
+    }
   }
-  for (const option of unknown?.options ?? []) {
-    // Which of several objects a callee chose is unknown, so only an end that no caller could have meant counts.
-    const ended = machine.deathOf(option.place);
-    if (ended && unknown?.isSampled && !ended.isUncertain) reportDeadUse(machine, option, ended, { subject, action });
-    else if (ended && outermost(ended).ending === 'scope')
-      reportDeadUse(machine, option, ended, { subject, action, trust: 'unguessed' });
-  }
-  return true;
+  return isAlive;
 }
 
 /** Checks that a constructor has run on an object that needs one. */
@@ -66,64 +87,43 @@ function reportUnconstructed(
     owner: pointer.place,
     operation: isRaw ? (pointer.place.origin.allocator ?? '') : '',
     cause: { happening: 'left-unset', name: nameOf(machine, pointer.place), site },
-    trust: 'strict',
   });
   machine.edit(pointer.place).fill = ++machine.clock;
 }
 
 export function requireUnmoved(machine: Machine, pointer: Pointer, subject: string, action: Action): void {
-  const { moved } = machine.cell(pointer.place);
-  if (!moved || machine.isShuffling) return;
-  if (!isInLocal(pointer.place) && machine.mayHaveChanged(pointer.place, moved.time)) return;
-  const name = nameOf(machine, pointer.place);
-  const cause = { happening: 'moved' as const, name, site: moved };
-  raise(machine, {
-    kind: 'use-after-move',
-    subject: subject || name,
-    action,
-    owner: pointer.place,
-    cause,
-    isMild: true,
-  });
+  const { place } = pointer;
+  const { moved, mayBeMoved } = machine.cell(place);
+  if ((!moved && !mayBeMoved) || machine.isShuffling) return;
+  const name = nameOf(machine, place);
+  for (const { fact: site, when } of moved ? [{ fact: moved, when: 1 }] : (mayBeMoved ?? [])) {
+    if (!isInLocal(place) && machine.mayHaveChanged(place, site.time)) continue;
+    const cause = { happening: 'moved' as const, name, site };
+    raise(machine, {
+      kind: 'use-after-move',
+      subject: subject || name,
+      action,
+      owner: place,
+      cause,
+      isMild: true,
+      when: [[when, true]],
+    });
+  }
 }
 
-export function markMoved(machine: Machine, place: Place): void {
-  machine.edit(place).moved = machine.site();
-  if (place.origin.reach) machine.effects.ended.add(place);
+export function markMoved(machine: Machine, place: Place, when: Value = 1, site = machine.site()): void {
+  const cell = machine.edit(place);
+  if (when === 1) [cell.moved, cell.mayBeMoved] = [site, undefined];
+  else if (!cell.moved) cell.mayBeMoved = [...(cell.mayBeMoved ?? []).slice(0, 2), { fact: site, when }];
+  if (place.origin.reach && !machine.effects.moves.has(place)) machine.effects.moves.set(place, site);
 }
 
 /** Gives a moved-from object a value again, and so the objects that hold it. */
 export function revive(machine: Machine, place: Place): void {
   for (let each: Place | undefined = place; each; each = each.parent) {
-    if (machine.cell(each).moved) machine.edit(each).moved = undefined;
+    const { moved, mayBeMoved } = machine.cell(each);
+    if (moved || mayBeMoved) Object.assign(machine.edit(each), { moved: undefined, mayBeMoved: undefined });
   }
-}
-
-function reportNull(machine: Machine, value: Null, subject: string): void {
-  const isMoved = value.cause === 'moved';
-  raise(machine, {
-    kind: isMoved ? 'use-after-move' : 'null-dereference',
-    subject,
-    action: 'dereference',
-    owner: undefined,
-    cause: { happening: value.cause, name: subject, site: value.site },
-    trust: isMoved ? 'lenient' : 'strict',
-  });
-}
-
-export function reportUnset(machine: Machine, site: Site | undefined, subject: string, action: Action): void {
-  if (!site || site.time <= machine.state.lastWidening) return;
-  const cause = { happening: 'left-unset' as const, name: subject, site };
-  raise(machine, { kind: 'uninitialized-pointer', subject, action, owner: undefined, cause, trust: 'strict' });
-}
-
-/** Follows a pointer. After a bad one the path goes on with an unknown object. */
-export function dereference(machine: Machine, value: Value, subject: string): Pointer {
-  if (is(value, 'pointer')) return value;
-  if (is(value, 'null') && value.site.time > machine.state.lastWidening) reportNull(machine, value, subject);
-  else if (is(value, 'unset')) reportUnset(machine, value.site, subject, 'dereference');
-  else if (is(value, 'unknown') && numberOf(machine, value) !== 0) assume(machine, value, true);
-  return machine.target(value);
 }
 
 function characterAt(machine: Machine, place: Place): Value | undefined {
@@ -135,28 +135,35 @@ function characterAt(machine: Machine, place: Place): Value | undefined {
   return index === text.length ? 0 : text.charCodeAt(index);
 }
 
-function withSample(machine: Machine, place: Place, value: Unknown): Unknown {
-  const sample = value.isSampled ? undefined : sampleFor(machine, place);
-  if (!sample) return value;
-  return (machine.edit(place).value = machine.unknown({ source: place, options: [sample], isSampled: true }));
+function withoutStaleNulls(machine: Machine, place: Place, choice: Unknown): Value {
+  const isStale = (value: Value): boolean =>
+    (is(value, 'null') || is(value, 'unset')) && machine.mayHaveChanged(place, value.site?.time ?? 0);
+  if (!machine.mayHaveChanged(place, 0) || !alternativesOf(choice).some(({ value }) => isStale(value))) return choice;
+  return (machine.edit(place).value = mapAlternatives(machine, choice, (each) =>
+    isStale(each) ? machine.unknown() : each,
+  ));
 }
 
 /** What a place holds. A null or unset pointer that unseen code could have replaced is no longer evidence. */
 export function peek(machine: Machine, place: Place): Value {
   const value = machine.read(place);
   if (typeof value !== 'object') return value;
+  if (machine.allocations.length > 0) noteWalk(machine, place);
+  if (machine.effects.stores.has(place)) machine.effects.lastRead.set(place, ++machine.clock);
+  if (value.kind === 'unknown' && value.choice) return withoutStaleNulls(machine, place, value);
   if (value.kind === 'unknown') return characterAt(machine, place) ?? withSample(machine, place, value);
   if (value.kind === 'null' || value.kind === 'unset') {
     if (!machine.mayHaveChanged(place, value.site?.time ?? 0)) return value;
     return (machine.edit(place).value = machine.unknown());
   }
-  if (machine.effects.stores.has(place)) machine.lastRead.set(place, ++machine.clock);
   return value;
 }
 
 /** A link to a freed object may have been updated under another name, as an intrusive list does through its neighbours. */
 function wasUnlinked(machine: Machine, place: Place, { pointee }: Unknown): boolean {
-  if (!pointee || isFresh(place) || machine.cell(pointee).death?.ending !== 'free') return false;
+  if (!pointee || isFresh(place) || machine.keysWrittenIndirectly.size === 0) return false;
+  const { death, mayBeDead } = machine.cell(pointee);
+  if ((death ?? mayBeDead?.[0]?.fact)?.ending !== 'free') return false;
   return machine.keysWrittenIndirectly.has('') || machine.keysWrittenIndirectly.has(place.key);
 }
 
@@ -188,26 +195,43 @@ export function requireMutable(machine: Machine, pointer: Pointer, subject: stri
   const first = pointer.trace && firstStep(pointer.trace);
   const site = first?.site ?? origin.site;
   const cause = site && { happening: 'borrowed' as const, name: first?.name ?? '', site };
-  raise(machine, { kind: 'modified-const', subject, action: 'write', owner: root, cause, pointer, trust: 'strict' });
+  raise(machine, { kind: 'modified-const', subject, action: 'write', owner: root, cause, pointer });
 }
 
 function firstStep(trace: Trace): Trace {
   return trace.previous ? firstStep(trace.previous) : trace;
 }
 
+/** The member of `object` that corresponds to a member of the merged object which stands for it. */
+function counterpartIn(machine: Machine, object: Place, { parent, key }: Place): Place {
+  if (!parent) return object;
+  const outer = counterpartIn(machine, object, parent);
+  return key.includes('#') && (parent === parent.root || outer !== object) ? machine.child(outer, key) : outer;
+}
+
+/** What is done to a merged object is done to one of those that it stands for, which are not told how. */
+function shareWithMerged(machine: Machine, place: Place, mayWrite: boolean): void {
+  for (const { value } of mergedInto(place))
+    if (mayWrite || isFresh(value.place)) machine.havoc(counterpartIn(machine, value.place, place), mayWrite);
+}
+
 export function store(machine: Machine, into: Pointer, value: Value, subject: string, isInitial = false): void {
   const { place } = into;
   if (!isInitial) {
     // Writing a scalar member of a union begins its life, and a pool may link a destroyed object into its free list.
-    if (machine.cell(place).death?.ending === 'destructor') machine.edit(place).death = undefined;
+    const { death, mayBeDead } = machine.cell(place);
+    if ((death ?? mayBeDead?.[0]?.fact)?.ending === 'destructor')
+      Object.assign(machine.edit(place), { death: undefined, mayBeDead: undefined });
     const isLink = machine.deathOf(place)?.ending === 'destructor' && typeof value !== 'number';
     if (!isLink && !use(machine, into, subject, 'write')) return;
     requireMutable(machine, into, subject);
-    for (const option of place.origin.pointer?.options ?? []) machine.havoc(option.place, true);
+    shareWithMerged(machine, place, true);
     const text = place.index === undefined ? undefined : textPlaceOf(machine.engine, place);
     if (text) machine.write(text, machine.unknown());
   }
   machine.write(place, value);
+  if (is(value, 'pointer') && value.place.origin.kind === 'heap')
+    noteMemberUse(machine, place, 'allocate', value.place.origin.allocator ?? '');
 }
 
 /** Adds a step to the history of a value that is a pointer. */
@@ -216,6 +240,19 @@ export function follow(machine: Machine, value: Value, happening: Trace['happeni
     return value.cause === 'nulled' && happening === 'stored'
       ? { ...value, site: { ...machine.site(), time: value.site.time } }
       : value;
+  // A choice that no place holds yet can be made anew without losing what is known of it.
+  if (
+    is(value, 'unknown') &&
+    value.choice &&
+    !value.source &&
+    !value.pointee &&
+    !machine.state.has(value.id) &&
+    alternativesOf(value).some((each) => is(each.value, 'pointer'))
+  ) {
+    return mapAlternatives(machine, value, (each) =>
+      is(each, 'pointer') ? follow(machine, each, happening, name) : each,
+    );
+  }
   if (!is(value, 'pointer') || value.place.origin.kind === 'literal') return value;
   const isFirst = !value.trace && happening === 'stored' && value.place.origin.kind !== 'heap';
   return traced(value, isFirst ? 'borrowed' : happening, name, machine.site());
@@ -232,10 +269,9 @@ export function scalarOf(machine: Machine, argument: Argument): Value {
 /** An element of an array. One of a container is a new place once the container has ended the one before it. */
 export function elementOf(machine: Machine, array: Place, index: Value, prefix = '', mayAlias = true): Place {
   const isKnown = typeof index === 'number';
-  let element = machine.child(array, prefix + (isKnown ? String(index) : identityOf(index)));
-  if (array.origin.kind === 'storage' && !array.parent) {
-    while (machine.cell(element).death?.ending === 'invalidate') element = machine.child(array, `${element.key}'`);
-  }
+  const key = prefix + (isKnown ? String(index) : identityOf(index));
+  const element =
+    array.origin.kind === 'storage' && !array.parent ? machine.livingChild(array, key) : machine.child(array, key);
   element.index = index;
   if (!isKnown && mayAlias) forgetNeighbours(machine, array);
   return element;
@@ -246,7 +282,8 @@ function forgetNeighbours(machine: Machine, array: Place): void {
   if (array.origin.kind === 'literal') return;
   for (const element of array.children?.values() ?? []) {
     const { value, type } = machine.cell(element);
-    if (typeof element.index === 'number' && (value !== undefined || type)) machine.havoc(element, true);
+    if (typeof element.index === 'number' && (value !== undefined || type))
+      keepingSampled(machine, array, () => machine.havoc(element, true));
   }
   const fill = machine.fillOf(array);
   if (typeof fill === 'object') machine.edit(array).fill = ++machine.clock;
@@ -265,4 +302,19 @@ export function offset(machine: Machine, value: Value, by: Value): Value {
   const moved =
     isNeighbour && index === 0 ? place.parent : elementOf(machine, place.parent, index, isNeighbour ? '+' : '');
   return redirect(pointer, moved, pointer.lease);
+}
+
+/** Marks an object as moved from by a callee whose body was not run. A smart pointer is then null. */
+export function markEmptied(
+  machine: Machine,
+  place: Place,
+  when: Value,
+  site: Site,
+  type = machine.cell(place).type ?? place.origin.type,
+): void {
+  markMoved(machine, place, when, site);
+  const family = familyOf(machine, type);
+  if (family?.role !== 'owner' || !family.isPointerLike) return;
+  const empty: Null = { kind: 'null', cause: 'moved', site };
+  machine.edit(place).value = is(when, 'unknown') ? either(machine, when, empty, machine.read(place)) : empty;
 }

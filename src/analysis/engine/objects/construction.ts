@@ -19,7 +19,7 @@ export function beginUnknown(machine: Machine, place: Place, type: CppType): voi
   cell.type = type;
   cell.record = undefined;
   cell.value = undefined;
-  cell.moved = undefined;
+  cell.moved = cell.mayBeMoved = undefined;
   cell.fill = ++machine.clock;
 }
 
@@ -29,7 +29,8 @@ export function clearPlace(machine: Machine, place: Place): void {
   if (!machine.state.has(place.id)) return;
   const cell = machine.edit(place);
   machine.drop(cell.value);
-  cell.value = cell.fill = cell.type = cell.record = cell.moved = cell.phase = undefined;
+  cell.value = cell.fill = cell.type = cell.record = cell.moved = cell.mayBeMoved = cell.phase = undefined;
+  cell.mayBeDead &&= cell.mayBeDead.filter(({ fact }) => fact.ending !== 'destructor' && fact.ending !== 'member');
   if (cell.death?.ending === 'destructor' || cell.death?.ending === 'member') cell.death = undefined;
 }
 

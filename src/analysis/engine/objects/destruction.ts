@@ -1,10 +1,11 @@
 /** The end of objects: destructors, members and bases, and scopes. */
 import { displayType, isObject, withConst, type CppType } from '../../../ir/types/cpp-type.js';
 import { parseType } from '../../../ir/types/parse-type.js';
+import type { Side } from '../../memory/choices.js';
 import { escape } from '../../memory/havoc.js';
-import { isFresh } from '../../memory/memory.js';
+import { isFresh } from '../../memory/places.js';
 import { outermost, pushLive, type Death, type Demise, type Live } from '../../memory/state.js';
-import { addressOf, type Place, type Pointer } from '../../memory/values.js';
+import { addressOf, type Place, type Pointer, type Site } from '../../memory/values.js';
 import { lvalue } from '../../model/arguments.js';
 import type { LinkedRecord } from '../../program/program.js';
 import { callMethod } from '../calls/calls.js';
@@ -12,29 +13,30 @@ import { destroyLibraryObject } from '../calls/library-calls.js';
 import { endException } from '../control/exceptions.js';
 import type { Machine } from '../machine.js';
 import { momentOf } from '../problems/dead-use.js';
-import { nameOf, raise, spanOf } from '../problems/raise.js';
+import { nameOf } from '../problems/naming.js';
+import { raise } from '../problems/raise.js';
+import { spanOf } from '../problems/sites.js';
 import { requireConstructed, requireMutable, use } from './access.js';
 import { MAX_ANCESTORS, specialMember } from './classes.js';
 import { clearPlace } from './construction.js';
-
-export function markDead(machine: Machine, death: Death): void {
-  machine.edit(death.place).death = death;
-  if (death.place.origin.site) return;
-  machine.effects.ended.add(death.place);
-  if (death.ending === 'free' && death.operation !== '') machine.effects.freed.add(death.place);
-}
+import { markDead } from './liveness.js';
 
 /** Runs `cleanUp` as part of an object's end, and then marks the object dead. */
-export function endLife(machine: Machine, demise: Omit<Demise, 'site'>, cleanUp?: () => void): Death {
+export function endLife(
+  machine: Machine,
+  demise: Omit<Demise, 'site'> & { readonly site?: Site },
+  cleanUp?: () => void,
+): Death {
   const outer = machine.destruction;
   // A variable's end is a cause of its own, even inside a destructor.
-  const { ending, place, operation, name } = demise;
+  const { ending, place, operation, name, element } = demise;
   const death: Death = {
     ending,
     place,
     operation,
     name,
-    site: machine.site(),
+    element,
+    site: demise.site ?? machine.site(),
     within: ending === 'scope' ? undefined : outer,
   };
   if (cleanUp) during(machine, death, cleanUp);
@@ -60,6 +62,7 @@ export function reportSecondDestruction(
   place: Place,
   first: Death | undefined,
   subject: string,
+  when?: readonly Side[],
 ): void {
   const site = first?.site ?? machine.destruction?.site;
   raise(machine, {
@@ -67,6 +70,7 @@ export function reportSecondDestruction(
     subject: subject || nameOf(machine, place),
     action: 'release',
     owner: place,
+    when,
     operationAt: first && spanOf(first.site),
     cause: first ? momentOf(first) : site && { happening: 'destroyed', name: subject, site },
   });
@@ -84,6 +88,9 @@ export function destroy(machine: Machine, place: Place, declared: CppType, isExa
     if (cell.death.ending === 'destructor' && !cell.death.isExplained)
       reportSecondDestruction(machine, place, cell.death, '');
     return;
+  }
+  for (const { fact, when } of cell.mayBeDead ?? []) {
+    if (fact.ending === 'destructor') reportSecondDestruction(machine, place, fact, '', [[when, true]]);
   }
   machine.steps += 1;
   if (type.kind === 'array') {
@@ -178,7 +185,9 @@ export function prepareReuse(machine: Machine, object: Pointer, name: string): v
   const replaces = machine.cell(place).death;
   // The new object may cover a whole buffer, or an enclosing object that ended.
   for (let each: Place | undefined = place; each; each = each.parent) {
-    if (machine.cell(each).death?.ending === 'destructor') clearPlace(machine, each);
+    const { death, mayBeDead = [] } = machine.cell(each);
+    if ([death, ...mayBeDead.map(({ fact }) => fact)].some((end) => end?.ending === 'destructor'))
+      clearPlace(machine, each);
   }
   use(machine, object, name, 'write');
   const wasConstructed = machine.cell(place).type !== undefined;
@@ -206,7 +215,7 @@ function endVariable(machine: Machine, place: Place, type: CppType, isConstructe
 }
 
 function endEntry(machine: Machine, { place, type, role, variable }: Live): void {
-  if (role === 'block') machine.edit(place).isEscaped = true;
+  if (role === 'block') escape(machine, addressOf(place));
   else if (role === 'exception') endException(machine, place);
   else if (role === 'member' || variable?.isResult) {
     // The storage is the caller's, and may get another object.
@@ -236,7 +245,7 @@ export function leave(machine: Machine, depth: number, keeps?: Live['variable'])
 export function endScratch(machine: Machine, count: number): void {
   while (machine.scratch.length > count) {
     const place = machine.scratch.pop();
-    if (place?.origin.type) endVariable(machine, place, place.origin.type);
+    if (place?.origin.type && machine.state.has(place.id)) endVariable(machine, place, place.origin.type);
   }
 }
 

@@ -1,19 +1,25 @@
 /** Allocation and release. */
 import { arrayOf, displayType, type CppType } from '../../../ir/types/cpp-type.js';
-import { numberOf } from '../../memory/arithmetic.js';
-import { blockAt } from '../../memory/memory.js';
+import type { MemberUse } from '../../event.js';
+import { numberOf, resolve } from '../../memory/conditions.js';
+import { blockAt, isFresh } from '../../memory/places.js';
 import { pushLive, takeLive, type Adoption, type Death } from '../../memory/state.js';
-import { is, type Place, type Pointer, type Site, type Value } from '../../memory/values.js';
+import { is, type Place, type Pointer, type Value } from '../../memory/values.js';
 import type { Argument } from '../../model/arguments.js';
 import type { Adopting, Release } from '../../model/engine.js';
 import type { Problem } from '../../model/problem.js';
+import { existingStorage } from '../../model/storage.js';
+import { forEachCase } from '../control/cases.js';
 import type { Machine } from '../machine.js';
 import { blameCopy, momentOf } from '../problems/dead-use.js';
-import { raise, spanKey, spanOf } from '../problems/raise.js';
-import { reportUnset } from './access.js';
+import { raise } from '../problems/raise.js';
+import { spanKey, spanOf } from '../problems/sites.js';
 import { ancestry, familyOf, libraryBases } from './classes.js';
 import { construct } from './construction.js';
-import { abandon, destroy, endLife, markDead, reportSecondDestruction } from './destruction.js';
+import { abandon, destroy, endLife, reportSecondDestruction } from './destruction.js';
+import { noteFreedElement, withoutSample } from './elements.js';
+import { endsOf, markDead, mayHaveEnded } from './liveness.js';
+import { reportUnset } from './null-pointers.js';
 
 /** The release that each allocator calls for. */
 const RELEASES: Readonly<Record<string, string>> = {
@@ -41,6 +47,7 @@ export function allocate(machine: Machine, allocator: string, type: CppType | un
   const site = block.origin.site ?? machine.site();
   machine.edit(block).fill = { kind: type ? 'unset' : 'raw', site };
   if (allocator === 'custom') machine.edit(block).isEscaped = true;
+  else machine.edit(block).owed = 1;
   machine.allocations.push(block);
   return block;
 }
@@ -79,11 +86,14 @@ function originMoment(place: Place): Problem['cause'] {
     : { happening: 'declared', name: variable?.name ?? '', site };
 }
 
+/** True also where either is not known. The operators allocate for the expressions, so either may stand for the other. */
+export function isMatchingRelease(allocator: string, how: string): boolean {
+  const wanted = RELEASES[allocator];
+  return wanted === undefined || how === '' || wanted.replace('operator ', '') === how.replace('operator ', '');
+}
+
 function isMatching(block: Place, { how, type }: Release): boolean {
-  const wanted = RELEASES[block.origin.allocator ?? ''];
-  if (wanted === undefined || how === '') return true;
-  // The operators allocate for the expressions, so either of a pair may stand for the other.
-  if (wanted.replace('operator ', '') !== how.replace('operator ', '')) return false;
+  if (!isMatchingRelease(block.origin.allocator ?? '', how)) return false;
   const element = block.origin.type?.target;
   const isClass = (each: CppType): boolean => each.kind === 'named';
   return how !== 'delete[]' || !element || !type || element.text === type.text || !(isClass(element) || isClass(type));
@@ -109,12 +119,12 @@ function checkForm(machine: Machine, pointer: Pointer, block: Place, release: Re
     const isOtherType = RELEASES[block.origin.allocator ?? ''] === how;
     const other = isOtherType && type ? displayType(type) : (block.origin.allocator ?? '');
     const operationAt = release.through === undefined ? spanOf(machine.site()) : undefined;
-    raise(machine, { ...common, kind: 'mismatched-free', other, operationAt, trust: 'local' });
+    raise(machine, { ...common, kind: 'mismatched-free', other, operationAt });
   } else if (how === 'delete' && type && lacksVirtualDestructor(machine, block, type)) {
     const base = machine.recordOf(type)?.ir;
     const destructor = base?.methods.find(({ special }) => special === 'destructor');
     const problem = { ...common, site: undefined, other: displayType(type), operationAt: destructor?.at };
-    raise(machine, { ...problem, kind: 'non-virtual-destructor', trust: 'strict' });
+    raise(machine, { ...problem, kind: 'non-virtual-destructor' });
   }
 }
 
@@ -128,25 +138,97 @@ export function reportDoubleOwnership(machine: Machine, block: Place, [first, se
     other: first?.name ?? '',
     site: second.site,
     cause: first?.site && { happening: 'adopted', name: first.name, site: first.site },
-    trust: 'always',
     identity: `double-ownership ${spanKey(spanOf(second.site))}`,
   });
 }
 
-export function reportDoubleFree(machine: Machine, block: Place, death: Death, subject: string, site?: Site): void {
-  if (death.isExplained || blameCopy(machine, death)) return;
-  const problem = { subject, action: 'release' as const, owner: block, operation: death.operation, site };
+export function reportDoubleFree(
+  machine: Machine,
+  block: Place,
+  death: Death,
+  subject: string,
+  details: Pick<Problem, 'site' | 'when'> = {},
+): void {
+  if (death.isExplained || blameCopy(machine, death, details.when)) return;
+  const problem = { subject, action: 'release' as const, owner: block, operation: death.operation, ...details };
   raise(machine, { ...problem, kind: 'double-free', cause: momentOf(death) });
 }
 
-export function release(machine: Machine, value: Value, request: Release): void {
+/** Notes how a pointer member of a class is allocated or released, for the class facts. */
+export function noteMemberUse(
+  machine: Machine,
+  member: Place | undefined,
+  action: MemberUse['action'],
+  how: string,
+): void {
+  if (!member?.key.includes('#') || machine.frame.depth > 0 || how === '') return;
+  machine.effects.memberUses.push({
+    field: member.key,
+    action,
+    how,
+    at: spanOf(machine.site()),
+    scope: machine.frame.ir.name,
+  });
+}
+
+/** A block that is freed after unseen code was shown it was not that code's to keep. */
+function confirmNotKept(machine: Machine, owed: Value): void {
+  if (!is(owed, 'unknown')) return;
+  if (owed.premise) machine.confirmed.add(owed);
+  for (const part of owed.choice ? [owed.choice.selector, owed.choice.whenTrue, owed.choice.whenFalse] : [])
+    confirmNotKept(machine, part);
+}
+
+/** The strings and containers in an object end with it, also those that its static type does not show. */
+function endContents(machine: Machine, object: Place): void {
+  const storage = existingStorage(machine.engine, object);
+  if (storage && !mayHaveEnded(machine, storage))
+    endLife(machine, { ending: 'invalidate', place: storage, operation: '', name: '' });
+  for (const member of object.children?.values() ?? []) if (member.key.includes('#')) endContents(machine, member);
+}
+
+function free(machine: Machine, pointer: Pointer, block: Place, request: Release): void {
   const { subject, how, type, through } = request;
+  const { adoptions = [], mayBeDead = [], owed } = machine.cell(block);
+  for (const { fact, when } of mayBeDead)
+    if (fact.ending === 'free') reportDoubleFree(machine, block, fact, subject, { when: [[when, true]] });
+  if (mayBeDead.length > 0) machine.edit(block).mayBeDead = mayBeDead.filter(({ fact }) => fact.ending !== 'free');
+  checkForm(machine, pointer, block, request);
+  confirmNotKept(machine, owed);
+  if (through === undefined) noteMemberUse(machine, block.origin.pointer?.source, 'release', how);
+  const isShared = through !== undefined && adoptions.length > 1;
+  if (isShared) reportDoubleOwnership(machine, block, adoptions);
+  if (through !== undefined) machine.edit(block).adoptions = undefined;
+  const ended = endLife(
+    machine,
+    { ending: 'free', place: block, operation: request.operation ?? through ?? how, name: subject, site: request.site },
+    () => {
+      const whole = block.origin.type?.kind === 'array' ? block.origin.type : type;
+      if (type && whole) destroy(machine, block, whole);
+      if (!isFresh(block)) endContents(machine, block);
+    },
+  );
+  machine.noteWrite(block);
+  if (through === undefined) noteFreedElement(machine, block);
+  if (isShared) markDead(machine, { ...ended, isExplained: true });
+}
+
+/** An allocator that keeps a header frees the address before the one that it gave out. */
+function withHeader(place: Place): Place {
+  const { parent, index, key, origin } = place;
+  return parent && origin.kind === 'input' && key.startsWith('+') && typeof index === 'number' && index < 0
+    ? parent
+    : place;
+}
+
+function releaseOne(machine: Machine, value: Value, request: Release): void {
+  const { subject, through } = request;
   if (is(value, 'unset')) reportUnset(machine, value.site, subject, 'release');
   if ((!is(value, 'pointer') && !is(value, 'unknown')) || numberOf(machine, value) === 0) return;
   // Two pointers that were computed from numbers may look alike and still differ.
   if (is(value, 'unknown') && value.relation) return;
   const pointer = machine.target(value);
-  const block = blockAt(pointer.place);
+  const block = withHeader(blockAt(pointer.place));
   const { adoptions = [], phase } = machine.cell(block);
   const death = machine.deathOf(block);
   if (phase === 'destructing' && !death) {
@@ -158,23 +240,41 @@ export function release(machine: Machine, value: Value, request: Release): void 
     else reportDoubleOwnership(machine, block, adoptions);
   } else if (block.parent && block.origin.kind === 'heap') abandon(machine, block.root);
   else if (death && death.ending !== 'destructor') reportDoubleFree(machine, block, death, subject);
-  else {
-    checkForm(machine, pointer, block, request);
-    const isShared = through !== undefined && adoptions.length > 1;
-    if (isShared) reportDoubleOwnership(machine, block, adoptions);
-    if (through !== undefined) machine.edit(block).adoptions = undefined;
-    for (const option of block.origin.pointer?.options ?? []) abandon(machine, option.place);
-    const ended = endLife(
-      machine,
-      { ending: 'free', place: block, operation: request.operation ?? through ?? how, name: subject },
-      () => {
-        const whole = block.origin.type?.kind === 'array' ? block.origin.type : type;
-        if (type && whole) destroy(machine, block, whole);
-      },
-    );
-    machine.noteWrite(block);
-    if (isShared) markDead(machine, { ...ended, isExplained: true });
+  else free(machine, pointer, block, request);
+}
+
+export function release(machine: Machine, value: Value, request: Release): void {
+  const merged = is(value, 'pointer') && !value.place.parent ? value.place.origin.pointer : undefined;
+  const pointer = resolve(machine, merged?.choice ? merged : value);
+  if (!is(pointer, 'unknown') || !pointer.choice) {
+    releaseOne(machine, pointer, request);
+    return;
   }
+  const { pointee } = pointer;
+  const death = pointee && machine.cell(pointee).death;
+  if (pointee && death?.ending === 'free') {
+    reportDoubleFree(machine, pointee, death, request.subject);
+    return;
+  }
+  // What was stored through the choice is in the merged object, whose destructor does not run.
+  if (pointee) machine.havoc(pointee, false);
+  const real = withoutSample(machine, pointer, (sample, sides) => {
+    for (const { fact, when } of endsOf(machine, sample))
+      if (fact.ending === 'free')
+        reportDoubleFree(machine, sample.place.root, fact, request.subject, { when: [...sides, [when, true]] });
+  });
+  forEachCase(machine, real, (each) => releaseOne(machine, each, request));
+  const whole = machine.pointeeOf(pointer);
+  const site = request.site ?? machine.site();
+  if (request.through !== undefined) machine.edit(whole).adoptions = undefined;
+  machine.edit(whole).death = {
+    ending: 'free',
+    place: whole,
+    operation: request.operation ?? request.through ?? request.how,
+    name: request.subject,
+    site,
+    within: machine.destruction,
+  };
 }
 
 /** For a pointer that a callee is said to take over. */
@@ -188,7 +288,7 @@ function reportNonHeap(machine: Machine, pointer: Pointer, request: Release): vo
     owner: pointer.place,
     operation: request.through ?? request.how,
   };
-  raise(machine, { ...problem, kind: 'free-non-heap', cause: originMoment(pointer.place), trust: 'local' });
+  raise(machine, { ...problem, kind: 'free-non-heap', cause: originMoment(pointer.place) });
 }
 
 export function adopt(machine: Machine, value: Value, name: string, how: Adopting): void {

@@ -2,7 +2,7 @@
 import { is, type Place } from '../../memory/values.js';
 import { isMovable, type Argument } from '../../model/arguments.js';
 import type { Machine } from '../machine.js';
-import { nameOf } from '../problems/raise.js';
+import { nameOf } from '../problems/naming.js';
 import { follow, scalarOf, use } from './access.js';
 
 const RESOURCE = '$resource';

@@ -1,21 +1,27 @@
 /** Globals, static locals and string literals. */
-import type { Instruction } from '../../../ir/ir.js';
 import { parseType } from '../../../ir/types/parse-type.js';
 import { NPOS, type Place } from '../../memory/values.js';
 import { lvalue, type Argument } from '../../model/arguments.js';
 import { apply } from '../../model/callables.js';
 import { keep } from '../../model/captures.js';
+import { A_GLOBAL, type GlobalName } from '../../summary.js';
 import type { Machine } from '../machine.js';
 import { destroy, endLife } from './destruction.js';
 
 /** Marks the name of a global that belongs to a library. */
 const LIBRARY_GLOBAL = '$';
 
-export function globalPlace(machine: Machine, { key, name, type }: Extract<Instruction, { op: 'global' }>): Place {
+export function globalPlace(machine: Machine, { key, name, type }: GlobalName): Place {
   let place = machine.globals.get(key);
   if (!place) {
     const isLibrary = key.startsWith('library ');
-    place = machine.newRoot({ kind: 'global', name: isLibrary ? LIBRARY_GLOBAL + name : name, type: parseType(type) });
+    const own = isLibrary ? {} : { global: { key, name, type }, reach: { argument: A_GLOBAL, field: undefined } };
+    place = machine.newRoot({
+      kind: 'global',
+      name: isLibrary ? LIBRARY_GLOBAL + name : name,
+      type: parseType(type),
+      ...own,
+    });
     machine.globals.set(key, place);
   }
   if (key === 'library npos') machine.edit(place).value = NPOS;

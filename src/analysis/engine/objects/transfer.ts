@@ -5,7 +5,7 @@ import { isObject, withConst, type CppType } from '../../../ir/types/cpp-type.js
 import { parseType } from '../../../ir/types/parse-type.js';
 import { hasSample } from '../../memory/samples.js';
 import { is, isSameValue, redirect, type Place, type Pointer, type Value } from '../../memory/values.js';
-import { isMovable, type Argument } from '../../model/arguments.js';
+import { isMovable, type Argument, type Call } from '../../model/arguments.js';
 import type { LinkedRecord } from '../../program/program.js';
 import { callMethod } from '../calls/calls.js';
 import { assignLibraryObject } from '../calls/library-calls.js';
@@ -37,7 +37,7 @@ export function transfer(
     callMethod(machine, written, { value: into, type, form: 'lvalue', name: '' }, [source], {
       isExact: source.form !== 'scalar',
     });
-    if (isMove && !isSelf) markEmptied(machine, from.place, record);
+    if (isMove && !isSelf) markNullsAsMoved(machine, from.place, record);
   } else {
     if (!record.ir.hasTrivialDestructor || (isSelf && !isAssignment))
       requireConstructed(machine, from, source.name, 'read');
@@ -56,7 +56,7 @@ function holdsResources(record: LinkedRecord): boolean {
 }
 
 /** A null that a written move left behind is the move's doing. */
-function markEmptied(machine: Machine, source: Place, record: LinkedRecord): void {
+function markNullsAsMoved(machine: Machine, source: Place, record: LinkedRecord): void {
   for (const { key } of record.ir.fields) {
     const member = machine.child(source, key);
     const { value } = machine.cell(member);
@@ -151,4 +151,24 @@ export function assign(machine: Machine, into: Pointer, type: CppType, source: A
     havocArguments(machine, [source]);
     machine.havoc(into.place, true);
   } else assignLibraryObject(machine, into, type, source);
+}
+
+/** A callee that leaves a named rvalue's pointer null has moved from it, though it ran no move constructor. */
+export function watchOffered(machine: Machine, { args }: Call, run: () => Value): Value {
+  const offered = args.flatMap((argument) => {
+    const record = argument.form === 'xvalue' && argument.name !== '' ? machine.recordOf(argument.type) : undefined;
+    return record && !record.ir.hasTrivialDestructor ? { place: machine.objectOf(argument).place, record } : [];
+  });
+  const since = machine.clock;
+  const value = run();
+  for (const { place, record } of offered) {
+    const isEmptied = (member: Place): boolean => {
+      const held = machine.cell(member).value;
+      return is(held, 'null') && held.site.time > since && held.site.frame !== machine.frame;
+    };
+    if (machine.cell(place).moved || ![...(place.children?.values() ?? [])].some(isEmptied)) continue;
+    markNullsAsMoved(machine, place, record);
+    markMoved(machine, place);
+  }
+  return value;
 }

@@ -1,11 +1,13 @@
 /** Decides which kind of bug the use of a dead object is, from how it died and how the borrow got here. */
 import { displayType } from '../../../ir/types/cpp-type.js';
 import type { Action, EventKind, Happening } from '../../event.js';
+import type { Side } from '../../memory/choices.js';
 import type { Death } from '../../memory/state.js';
-import { historyOf, type Activation, type Pointer } from '../../memory/values.js';
+import { historyOf, type Pointer } from '../../memory/values.js';
 import type { Moment, Problem } from '../../model/problem.js';
 import type { Machine } from '../machine.js';
-import { commonFrame, raise, spanKey, spanOf } from './raise.js';
+import { raise } from './raise.js';
+import { commonFrame, framesFrom, spanKey, spanOf } from './sites.js';
 
 const SMART_POINTERS: ReadonlySet<string> = new Set(['unique_ptr', 'shared_ptr', 'auto_ptr', 'scoped_ptr']);
 
@@ -22,16 +24,12 @@ export function momentOf(death: Death): Moment {
   return { happening, name: happening === 'destroyed' ? death.name : death.operation, site: death.site };
 }
 
-function* frames(from: Activation | undefined): Generator<Activation> {
-  for (let frame = from; frame; frame = frame.caller) yield frame;
-}
-
 /** A callable began to run, or a coroutine went on, when what it had kept was already dead. */
 function deferredUse(machine: Machine, pointer: Pointer, death: Death): EventKind | undefined {
   const isCaptured = historyOf(pointer).some(
     ({ happening, site }) => happening === 'captured' && site.time < death.site.time,
   );
-  for (const frame of frames(machine.frame)) {
+  for (const frame of framesFrom(machine.frame)) {
     if (frame.started < death.site.time) break;
     if (frame.entered === 'on-resumption') return 'dangling-coroutine';
     if (frame.entered === 'as-callback' && (isCaptured || frame.ir.kind !== 'closure')) return 'dangling-callback';
@@ -54,10 +52,12 @@ function isEarlierSibling(machine: Machine, death: Death): boolean {
 
 /** A class replaced an array that it owns: what a library container does when it grows. */
 function isOwnReallocation(machine: Machine, death: Death): boolean {
-  const { frame } = death.site;
+  const { frame, trail } = death.site;
   const isArray =
     death.operation === 'delete[]' || death.operation === 'realloc' || death.place.origin.allocator === 'new[]';
-  return isArray && frame.ir.kind === 'method' && commonFrame(frame, machine.frame) !== frame;
+  return (
+    isArray && (trail !== undefined || (frame.ir.kind === 'method' && commonFrame(frame, machine.frame) !== frame))
+  );
 }
 
 /** The outermost end that is over. One that is still under way holds the use too, and so is not its cause. */
@@ -67,7 +67,7 @@ function causeOf(machine: Machine, death: Death): Death {
 
 /** A running callback's own captures ended, because something replaced or dropped it. */
 function isRunningCallback(machine: Machine, { place }: Pointer): boolean {
-  return [...frames(machine.frame)].some(
+  return [...framesFrom(machine.frame)].some(
     ({ entered, self }) => entered === 'as-callback' && self && place.isWithin(self),
   );
 }
@@ -91,14 +91,14 @@ function kindOf(machine: Machine, pointer: Pointer, death: Death, action: Action
   }
   const isLeaving = action === 'return' || action === 'keep';
   if (isHeap && SMART_POINTERS.has(type?.name ?? '') && !isLeaving) return 'use-after-free';
-  const hasReturned = ![...frames(machine.frame)].includes(first.site.frame);
+  const hasReturned = ![...framesFrom(machine.frame)].includes(first.site.frame);
   return isLeaving || hasReturned ? 'escaping-local' : 'dangling-local';
 }
 
 /** True where the object died because a copy shared it, which is then reported in place of the use. */
-export function blameCopy(machine: Machine, death: Death): boolean {
+export function blameCopy(machine: Machine, death: Death, when?: readonly Side[]): boolean {
   const { sharedByCopy } = machine.cell(death.place.root);
-  const freer = [...frames(death.site.frame)].find((frame) => frame.ir.record === sharedByCopy?.type.text);
+  const freer = [...framesFrom(death.site.frame)].find((frame) => frame.ir.record === sharedByCopy?.type.text);
   if (!sharedByCopy || death.ending !== 'free' || !freer) return false;
   raise(machine, {
     kind: 'shallow-copy',
@@ -108,6 +108,7 @@ export function blameCopy(machine: Machine, death: Death): boolean {
     other: displayType(sharedByCopy.type),
     site: sharedByCopy.site,
     isPinned: true,
+    when,
     cause: momentOf(death),
     moments: [
       { happening: 'copied', name: sharedByCopy.field, site: sharedByCopy.site },
@@ -122,9 +123,9 @@ export function reportDeadUse(
   machine: Machine,
   pointer: Pointer,
   death: Death,
-  use: Pick<Problem, 'subject' | 'action' | 'site' | 'isPinned' | 'trust'>,
+  use: Pick<Problem, 'subject' | 'action' | 'site' | 'isPinned' | 'when' | 'trail' | 'isLeftBehind'>,
 ): void {
-  if (death.isExplained || blameCopy(machine, death)) return;
+  if (death.isExplained || blameCopy(machine, death, use.when)) return;
   const first = causeOf(machine, death);
   const kind = kindOf(machine, pointer, death, use.action);
   const { site } = first.place.origin;
@@ -136,7 +137,6 @@ export function reportDeadUse(
     moments: first === death || death.ending === 'invalidate' ? [] : [momentOf(death)],
     operation: first.operation,
     other: first.name,
-    trust: death.isUncertain ? 'unguessed' : 'lenient',
     // However many callers use what a function lets escape, it is one bug.
     identity: first.ending === 'scope' && site ? `dead ${spanKey(spanOf(site))}` : undefined,
     ...use,

@@ -1,53 +1,102 @@
 /** Allocations that nothing reaches when the entry function has returned. */
-import { pointeesOf } from '../../memory/havoc.js';
-import { isFresh } from '../../memory/memory.js';
+import { pointeesOf, targetsOf, type Side } from '../../memory/choices.js';
+import { resolve, truthOf } from '../../memory/conditions.js';
+import { isFresh } from '../../memory/places.js';
 import { CONTROL, is, OWNED, WEAK, type Place, type Site, type Value } from '../../memory/values.js';
+import { findWitness } from '../../memory/witness.js';
 import type { Machine } from '../machine.js';
-import { commonFrame, liftTo, nameOf, raise, spanKey, spanOf } from './raise.js';
+import { nameOf } from './naming.js';
+import { raise } from './raise.js';
+import { commonFrame, liftTo, spanKey, spanOf } from './sites.js';
+
+/** Blocks at one exit whose loss is looked into. */
+const MAX_SUSPECTS = 24;
 
 interface Edge {
   readonly from: Place;
   readonly value: Value;
   readonly to: Place;
+  /** Conditions that the path has not decided, and on which the edge hangs. */
+  readonly sides: readonly Side[];
 }
 
 function edgesOf(machine: Machine, place: Place, followsWeak = false, edges: Edge[] = []): Edge[] {
   const { value, death } = machine.cell(place);
   if ((death && death.ending !== 'destructor') || (!followsWeak && place.key.startsWith(WEAK))) return edges;
-  if (value !== undefined) for (const { root } of pointeesOf(value)) edges.push({ from: place, value, to: root });
+  for (const target of typeof value === 'object' ? targetsOf(resolve(machine, value)) : []) {
+    edges.push({ from: place, value: target.value, to: target.value.place.root, sides: target.sides });
+  }
   for (const part of place.children?.values() ?? []) edgesOf(machine, part, followsWeak, edges);
   return edges;
 }
 
-function reachableFrom(machine: Machine, roots: readonly Place[], followsWeak = false): Set<Place> {
+function reachableFrom(
+  machine: Machine,
+  roots: readonly Place[],
+  followsWeak = false,
+  follows?: (edge: Edge) => boolean,
+): Set<Place> {
   const reached = new Set(roots);
-  for (const root of reached) for (const { to } of edgesOf(machine, root, followsWeak)) reached.add(to);
+  for (const root of reached)
+    for (const edge of edgesOf(machine, root, followsWeak)) if (follows?.(edge) ?? true) reached.add(edge.to);
   return reached;
 }
 
 /** What outlives the function: all that was there before, that unseen code holds, or that a suspended coroutine does. */
-function survivors(machine: Machine, result: Value): Place[] {
+function survivors(machine: Machine): Place[] {
   const roots = machine.places.filter((place): place is Place => {
     if (!place || place.parent) return false;
     const { kind, name } = place.origin;
     const isUncounted = name === CONTROL && typeof machine.cell(place).value !== 'number';
     return isUncounted || !isFresh(place) || kind === 'other' || kind === 'variable' || machine.cell(place).isEscaped;
   });
-  return [...roots, ...pointeesOf(result).map(({ root }) => root), ...machine.state.tasks];
+  return [...roots, ...machine.state.tasks];
 }
 
-export function checkLeaks(machine: Machine, result: Value): void {
+/** The conditions under which a block is neither freed, handed on nor reached; undefined where there are none. */
+function conditionsOfLoss(
+  machine: Machine,
+  block: Place,
+  roots: readonly Place[],
+  followsWeak: boolean,
+): Side[] | undefined {
   const { state } = machine;
-  const isLeft = (block: Place): boolean => {
-    const { death, isEscaped } = machine.cell(block);
-    const isFreed = death !== undefined && death.ending !== 'destructor';
-    return state.has(block.id) && !isFreed && !isEscaped && (block.origin.site?.time ?? 0) > state.lastWidening;
+  const sides: Side[] = [[machine.cell(block).owed, true]];
+  const isAvoided = ({ to, sides: [only, other] }: Edge): boolean => {
+    if (to !== block || !only || other) return false;
+    sides.push([only[0], !only[1]]);
+    return true;
   };
-  const left = machine.allocations.filter(isLeft);
+  const others = roots.filter((root) => root !== block);
+  const isLost =
+    findWitness(machine, sides, machine.site()) &&
+    !reachableFrom(machine, others, followsWeak, (edge) => !isAvoided(edge)).has(block);
+  machine.state = state;
+  return isLost ? sides : undefined;
+}
+
+/** `result` is what the function returns. With `only`, other blocks are let be. */
+export function checkLeaks(machine: Machine, result: Value, only?: readonly Place[]): void {
+  const isOwed = (block: Place): boolean => truthOf(machine, machine.cell(block).owed) !== false;
+  const left = (only ?? machine.allocations).filter(isOwed);
   if (left.length === 0) return;
+  machine.edit(machine.create({ kind: 'other' })).value = result;
   // Until the program ends, whoever has a weak pointer can still break a cycle.
-  const reached = reachableFrom(machine, survivors(machine, result), machine.frame.ir.key !== 'main');
-  const lost = left.filter((block) => !reached.has(block));
+  const followsWeak = machine.frame.ir.key !== 'main';
+  const roots = survivors(machine);
+  const surely = reachableFrom(
+    machine,
+    roots.filter((root) => !left.includes(root)),
+    followsWeak,
+    ({ sides }) => sides.length === 0,
+  );
+  const conditions = new Map(
+    left
+      .filter((block) => !surely.has(block))
+      .slice(0, MAX_SUSPECTS)
+      .map((block) => [block, conditionsOfLoss(machine, block, roots, followsWeak)]),
+  );
+  const lost = left.filter((block) => conditions.get(block));
   const explained = new Set<Place>();
   const below = new Map(
     lost.map((block) => [
@@ -59,7 +108,10 @@ export function checkLeaks(machine: Machine, result: Value): void {
     ]),
   );
   for (const control of lost.filter((block) => block.origin.name === CONTROL && below.get(block)?.has(block))) {
-    if (!explained.has(control) && reportCycle(machine, control, below.get(control) ?? new Set())) {
+    if (
+      !explained.has(control) &&
+      reportCycle(machine, control, below.get(control) ?? new Set(), conditions.get(control))
+    ) {
       for (const member of below.get(control) ?? []) explained.add(member);
     }
   }
@@ -72,13 +124,13 @@ export function checkLeaks(machine: Machine, result: Value): void {
         !below.get(block)?.has(other),
     );
     if (block.origin.name === CONTROL || explained.has(block) || isHeldByLost) continue;
-    reportLeak(machine, block);
+    reportLeak(machine, block, conditions.get(block));
     for (const member of below.get(block) ?? []) explained.add(member);
   }
 }
 
-function reportLeak(machine: Machine, block: Place): void {
-  const { site } = block.origin;
+function reportLeak(machine: Machine, block: Place, when: readonly Side[] | undefined): void {
+  const { site, allocator = '' } = block.origin;
   if (!site) return;
   const dropped = machine.cell(block).dropped ?? machine.site();
   raise(machine, {
@@ -90,15 +142,20 @@ function reportLeak(machine: Machine, block: Place): void {
     other: machine.state.isUnwinding ? 'exception' : '',
     site,
     isPinned: true,
-    cause: undefined,
+    cause: { happening: 'allocated', name: allocator, site },
+    when,
     moments: [{ happening: 'lost', name: '', site: dropped }],
-    trust: 'always',
     identity: `memory-leak ${spanKey(spanOf(site))} ${spanKey(spanOf(liftTo(site, commonFrame(site.frame, dropped.frame))))}`,
   });
 }
 
 /** Reports the store that closed a ring of `shared_ptr`s. */
-function reportCycle(machine: Machine, control: Place, ring: ReadonlySet<Place>): boolean {
+function reportCycle(
+  machine: Machine,
+  control: Place,
+  ring: ReadonlySet<Place>,
+  when: readonly Side[] | undefined,
+): boolean {
   const links = [...ring]
     .flatMap((member) => edgesOf(machine, member))
     .flatMap(({ from, value, to }): { holder: Place; site: Site }[] => {
@@ -116,8 +173,8 @@ function reportCycle(machine: Machine, control: Place, ring: ReadonlySet<Place>)
     site: closing.site,
     isPinned: true,
     cause: undefined,
+    when,
     moments: links.map(({ holder, site }) => ({ happening: 'stored', name: nameOf(machine, holder), site })),
-    trust: 'always',
     identity: `ownership-cycle ${spanKey(spanOf(closing.site))}`,
   });
   return true;

@@ -38,7 +38,6 @@ export function checkLostUpdate(machine: Machine, place: Place, subject: string,
     owner: temporary,
     operation,
     cause: undefined,
-    trust: 'always',
   });
 }
 

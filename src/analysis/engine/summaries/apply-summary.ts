@@ -1,111 +1,234 @@
-/** A callee's summary, applied in place of its body. */
-
-import { escape, pointeesOf } from '../../memory/havoc.js';
-import { addressOf, is, redirect, STORAGE, type Place, type Pointer, type Value } from '../../memory/values.js';
-import { allArguments, type Argument, type Call } from '../../model/arguments.js';
-import { invalidateStorage, storageOf } from '../../model/storage.js';
-import { ANY_FIELD, ELEMENT, FOLLOW, THE_RESULT, type AccessPath, type Summary } from '../../summary.js';
+/** Callees' summaries, applied in place of their bodies. */
+import type { CppType } from '../../../ir/types/cpp-type.js';
+import { both, choose, pointeesOf } from '../../memory/choices.js';
+import { assume } from '../../memory/conditions.js';
+import { escape } from '../../memory/havoc.js';
+import { isInLocal } from '../../memory/places.js';
+import { addressOf, is, STORAGE, type Place, type Pointer, type Unknown, type Value } from '../../memory/values.js';
+import { allArguments, type Call } from '../../model/arguments.js';
+import { ELEMENT, FOLLOW, isWithinPath, type AccessPath, type Store, type Summary } from '../../summary.js';
 import { doubtTasks } from '../calls/tasks.js';
-import { forgetGlobals, havocArguments, reached, readArgument, unknownResult } from '../calls/unseen-call.js';
+import { forgetGlobals, havocArguments, reached, unknownResult } from '../calls/unseen-call.js';
+import { either, suppose } from '../control/cases.js';
 import { PATH_ENDS, type Machine } from '../machine.js';
-import { elementOf, follow, markMoved, use } from '../objects/access.js';
-import { allocate, release } from '../objects/heap.js';
-import { nameOf } from '../problems/raise.js';
+import { elementOf, follow, markEmptied, peek, revive } from '../objects/access.js';
+import { allocate } from '../objects/heap.js';
+import { nameOf } from '../problems/naming.js';
+import { argumentAt, followSteps, resolvePath, rootOf } from './access-paths.js';
+import { applyEnds, checkUse, type AppliedEnd } from './apply-ends.js';
 
-function resolvePath(machine: Machine, root: Pointer | undefined, steps: readonly string[]): Pointer | undefined {
-  let pointer = root;
-  for (const step of steps) {
-    if (!pointer) break;
-    const { place } = pointer;
-    if (step === ELEMENT) pointer = redirect(pointer, elementOf(machine, place, machine.unknown(), '', false));
-    else if (step !== FOLLOW) pointer = redirect(pointer, machine.child(place, step));
-    else {
-      const value =
-        place.key === STORAGE && place.parent
-          ? addressOf(storageOf(machine.engine, place.parent))
-          : machine.read(place);
-      pointer = is(value, 'pointer') || is(value, 'unknown') ? machine.target(value) : undefined;
-    }
-  }
-  return pointer;
+/** One function that a call may reach. `premise` says that it does, where there may be others. */
+export interface Target {
+  readonly summary: Summary;
+  readonly premise?: Unknown;
 }
 
-function checkUses(machine: Machine, call: Call, { uses, writes }: Summary): void {
+/** The callee may keep any pointer that it can read, though it writes none. */
+function escapeHeld(machine: Machine, place: Place): void {
+  if (place.key !== STORAGE) escape(machine, machine.cell(place).value);
+  else for (const storage of pointeesOf(machine.cell(place).value)) escapeHeld(machine, storage);
+  for (const part of place.children?.values() ?? []) escapeHeld(machine, part);
+}
+
+function wholeOf(place: Place): Place {
+  return place.index === undefined ? place : (place.parent ?? place);
+}
+
+function writtenPlaces(machine: Machine, call: Call, writes: readonly AccessPath[]): Place[] {
+  return writes.flatMap((path) => {
+    const root = rootOf(machine, call, path);
+    const place = followSteps(machine, root, path.steps)?.place;
+    const isArray =
+      argumentAt(call, path.argument)?.form === 'scalar' ? path.steps.length === 0 : path.steps.at(-1) === FOLLOW;
+    return place ? [isArray || path.steps.at(-1) === FOLLOW ? wholeOf(place) : place] : [];
+  });
+}
+
+function applyWrites(machine: Machine, call: Call, written: readonly Place[], escapes: readonly number[]): void {
   allArguments(call).forEach((argument, index) => {
-    if (!uses.includes(index) || argument === call.self) return;
     const object = reached(machine, argument);
-    // The callee may construct a new object there.
-    if (object && machine.deathOf(object.place)?.ending === 'destructor' && writes[index]?.length) return;
-    if (argument.form !== 'scalar') readArgument(machine, argument);
-    else if (object) use(machine, object, argument.name, 'pass');
+    if (!object) return;
+    if (escapes.includes(index)) escape(machine, object);
+    if (argument.form === 'object') machine.havoc(object.place, true);
+    else escapeHeld(machine, argument.form === 'scalar' ? wholeOf(object.place) : object.place);
   });
+  for (const place of written) {
+    revive(machine, place);
+    machine.havoc(place, true);
+  }
 }
 
-export function applySummary(machine: Machine, call: Call, summary: Summary): Value {
-  const args = allArguments(call);
-  const { name } = call.callee;
-  const resolve = ({ argument, steps }: AccessPath): Pointer | undefined => {
-    const given = args[argument];
-    return resolvePath(
-      machine,
-      argument === THE_RESULT ? call.into && addressOf(call.into) : given && reached(machine, given),
-      steps,
-    );
-  };
-  const resolveAll = (paths: readonly AccessPath[]): Pointer[] => paths.flatMap((path) => resolve(path) ?? []);
-  checkUses(machine, call, summary);
-  if (summary.neverReturns) throw PATH_ENDS;
-  const [freed, moved] = [resolveAll(summary.frees), resolveAll(summary.moves)];
-  const stores = summary.stores.map(({ from, into }) => ({ into, value: resolve(from) }));
-  for (const { place } of resolveAll(summary.invalidates)) invalidateStorage(machine.engine, place, name, '');
-  for (const pointer of freed) {
-    machine.havoc(pointer.place, false);
-    release(machine, pointer, { how: '', subject: '', operation: name });
-  }
-  args.forEach((argument, index) => {
-    applyWrites(machine, argument, summary.writes[index] ?? []);
-  });
-  machine.state.lastOpaqueCall = ++machine.clock;
-  for (const { place } of moved) markMoved(machine, place);
-  if (summary.hasOutsideEffects) {
-    machine.noteOutsideEffect();
-    doubtTasks(machine);
-  }
-  if (summary.hasHiddenEffects) {
-    machine.effects.isHidden = true;
-    forgetGlobals(machine);
-  }
-  if (summary.returnsAllocation !== undefined && !call.into) {
-    const block = allocate(machine, summary.returnsAllocation, call.type.target);
-    machine.edit(block).fill = ++machine.clock;
-    return addressOf(block);
-  }
-  // The result may point to what the callee stores, so it is found after the callee's writes.
-  const result = unknownResult(machine, call, summary.borrows && resolve(summary.borrows));
-  for (const { into, value } of stores) {
-    const holder = value && resolve(into);
-    if (holder) machine.write(holder.place, follow(machine, value, 'stored', nameOf(machine, holder.place)));
+/** A container's elements are found after the call, which may have moved them; all else as the call found it. */
+function isFoundLater({ steps }: AccessPath): boolean {
+  return steps.includes(STORAGE);
+}
+
+function borrowed(machine: Machine, call: Call, path: AccessPath): Value | undefined {
+  const argument = argumentAt(call, path.argument);
+  if (argument?.form === 'scalar' && path.steps.length === 0) return argument.value;
+  if (path.steps.at(-1) !== FOLLOW || path.steps.at(-2) === STORAGE) return resolvePath(machine, call, path);
+  // The pointer itself is read, as it may be null.
+  const holder = resolvePath(machine, call, { ...path, steps: path.steps.slice(0, -1) });
+  return holder && !machine.deathOf(holder.place) ? peek(machine, holder.place) : undefined;
+}
+
+function newBlock(machine: Machine, allocator: string, type?: CppType): Pointer {
+  const block = allocate(machine, allocator, type?.text === 'void' ? undefined : type);
+  machine.edit(block).fill = ++machine.clock;
+  return addressOf(allocator.includes('[]') || !allocator.includes('new') ? elementOf(machine, block, 0) : block);
+}
+
+/** A new block that exists only where the call succeeds. */
+function orNull(machine: Machine, block: Pointer, succeeds: Unknown): Value {
+  const cell = machine.edit(block.place.root);
+  cell.owed = both(machine, succeeds, cell.owed);
+  return either(machine, succeeds, block, 0);
+}
+
+/** The result says whether an effect took place, or may do so in a way that the summary does not know. */
+function withOutcomes(machine: Machine, call: Call, value: Value, ends: readonly AppliedEnd[]): Value {
+  let result = value;
+  for (const {
+    effect,
+    guard: { when, changed },
+  } of ends) {
+    if (!is(when, 'unknown')) continue;
+    if (call.into) {
+      if (effect.ending !== 'invalidate') changed.push(call.into.id);
+    } else if (is(value, 'unknown') && !value.source && !value.choice && !call.returnsReference) {
+      const outcome = typeof effect.result === 'number' ? effect.result : machine.unknown({ inputs: [when] });
+      if (effect.result === 'nonzero') assume(machine, outcome, true);
+      if (effect.result !== undefined || effect.ending !== 'invalidate')
+        result = choose(machine, when, outcome, result) ?? machine.unknown({ inputs: [when, result] });
+    }
   }
   return result;
 }
 
-function applyWrites(machine: Machine, argument: Argument, fields: readonly string[]): void {
-  const object = reached(machine, argument);
-  if (!object) return;
-  const { place } = object;
-  if (fields.includes(ANY_FIELD) || argument.form === 'object' || fields.some((field) => !/^[\w$]*#|^\$/.test(field))) {
-    const type = { ...argument.type, target: undefined, isConst: false };
-    havocArguments(machine, [{ ...argument, form: 'scalar', value: object, type }]);
-    return;
+class Application {
+  /** What each path of the summaries named before the callee's writes. */
+  private readonly before = new Map<AccessPath, Value | undefined>();
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly call: Call,
+    private readonly targets: readonly Target[],
+  ) {}
+
+  /** With `isOpen`, the call may also reach code that outlive cannot see, which gets the arguments. */
+  run(isOpen: boolean): Value {
+    const { machine, call, targets } = this;
+    for (const { summary, premise } of targets) {
+      for (const effect of summary.uses) checkUse(machine, call, effect, premise);
+      const sources = [
+        ...summary.borrows,
+        ...summary.stores.flatMap(({ from }) => (typeof from === 'string' ? [] : from)),
+      ];
+      for (const path of sources) if (!isFoundLater(path)) this.before.set(path, borrowed(machine, call, path));
+    }
+    const summaries = targets.map(({ summary }) => summary);
+    if (!isOpen && summaries.every(({ neverReturns }) => neverReturns)) throw PATH_ENDS;
+    const written = summaries.flatMap(({ writes }) => writtenPlaces(machine, call, writes));
+    const started = machine.clock;
+    const ends = targets.flatMap((target) => applyEnds(machine, call, target, started));
+    const rewritten = [...this.before.keys()].filter((path) =>
+      summaries.some(({ writes }) => writes.some((each) => path.steps.length > 0 && isWithinPath(each, path))),
+    );
+    applyWrites(
+      machine,
+      call,
+      written,
+      summaries.flatMap(({ escapes }) => escapes),
+    );
+    // A member that the callee may have set before it read it is looked at afresh, unless it is gone with its argument.
+    for (const path of rewritten)
+      if (argumentAt(call, path.argument)?.form === 'lvalue' || argumentAt(call, path.argument)?.form === 'scalar')
+        this.before.delete(path);
+    if (isOpen) havocArguments(machine, call.args);
+    this.noteEffects(summaries, isOpen);
+    for (const { guard, moved } of ends) {
+      guard.changed.push(...written.map(({ id }) => id));
+      if (moved) markEmptied(machine, moved, guard.when, guard.site);
+    }
+    const result = this.result(isOpen);
+    for (const { summary, premise } of targets) for (const store of summary.stores) this.store(store, premise);
+    return withOutcomes(machine, call, result, ends);
   }
-  escape(machine, object);
-  for (const field of fields) machine.havoc(machine.child(place, field), true);
-  shareCounts(machine, argument.form === 'scalar' && place.index !== undefined ? (place.parent ?? place) : place);
+
+  private noteEffects(summaries: readonly Summary[], isOpen: boolean): void {
+    const { machine } = this;
+    const isHidden = isOpen || summaries.some(({ hasHiddenEffects }) => hasHiddenEffects);
+    if (isHidden || summaries.some(({ writes }) => writes.length > 0)) machine.state.lastOpaqueCall = ++machine.clock;
+    if (isOpen || summaries.some(({ hasOutsideEffects }) => hasOutsideEffects)) {
+      machine.noteOutsideEffect();
+      doubtTasks(machine);
+    }
+    if (!isHidden) return;
+    machine.effects.isHidden = true;
+    forgetGlobals(machine);
+  }
+
+  private valueOf(path: AccessPath): Value | undefined {
+    return this.before.has(path) ? this.before.get(path) : borrowed(this.machine, this.call, path);
+  }
+
+  private result(isOpen: boolean): Value {
+    const { machine, call, targets } = this;
+    const succeeds = suppose(machine, 'succeeds');
+    const [allocator] = targets.map(({ summary }) => summary.returnsAllocation);
+    if (
+      allocator !== undefined &&
+      !call.into &&
+      targets.every(({ summary }) => summary.returnsAllocation === allocator)
+    ) {
+      const block = newBlock(machine, allocator, allocator === 'new' ? call.type.target : undefined);
+      return orNull(machine, block, succeeds);
+    }
+    let result = unknownResult(machine, call);
+    if (call.into) return result;
+    for (const { summary, premise } of targets) {
+      summary.borrows.forEach((path, index) => {
+        const value = this.valueOf(path);
+        if (value === undefined) return;
+        const returned = follow(machine, value, 'returned', call.callee.name);
+        if (index > 0 || isOpen || !summary.borrowsOnly)
+          result = either(
+            machine,
+            premise ?? suppose(machine, 'callee', `'${call.callee.name}' returns this address`),
+            returned,
+            result,
+          );
+        else result = call.returnsReference ? returned : either(machine, succeeds, returned, 0);
+      });
+    }
+    return result;
+  }
+
+  private store({ from, into, isAlways }: Store, premise: Unknown | undefined): void {
+    const { machine, call } = this;
+    const value = typeof from === 'string' ? undefined : this.valueOf(from);
+    if (typeof from === 'string' ? premise !== undefined : value === undefined) return;
+    const holder = resolvePath(machine, call, into)?.place;
+    if (!holder || (value === undefined && !isInLocal(holder))) return;
+    const stored =
+      value === undefined
+        ? newBlock(machine, typeof from === 'string' ? from : '')
+        : follow(machine, value, 'stored', nameOf(machine, holder));
+    const isSure = (isAlways && !premise) || into.steps.includes(ELEMENT);
+    machine.write(
+      holder,
+      isSure
+        ? stored
+        : either(
+            machine,
+            premise ?? suppose(machine, 'callee', `'${call.callee.name}' keeps it`),
+            stored,
+            machine.read(holder),
+          ),
+    );
+  }
 }
 
-/** The callee may keep any pointer that it can read, though it writes none. */
-function shareCounts(machine: Machine, place: Place): void {
-  if (place.key !== STORAGE) escape(machine, machine.cell(place).value);
-  else for (const storage of pointeesOf(machine.cell(place).value)) shareCounts(machine, storage);
-  for (const part of place.children?.values() ?? []) shareCounts(machine, part);
+export function applySummaries(machine: Machine, call: Call, targets: readonly Target[], isOpen: boolean): Value {
+  return new Application(machine, call, targets).run(isOpen);
 }

@@ -52,7 +52,7 @@ function judge(engine: Engine, range: Range, isPredicate: boolean, stopAt?: bool
   const [test, projection] = range.rest;
   if (!test || projection) return undefined;
   if (!range.elements) {
-    engine.optionally(() =>
+    engine.possibly(engine.suppose('library'), () =>
       matches(engine, argumentFor(engine, range, engine.target(somePosition(engine, range.first))), test, isPredicate),
     );
     return undefined;
@@ -76,7 +76,10 @@ const isPredicateForm = ({ callee }: Call): boolean => /_if|_of$/.test(callee.na
 
 function visitAll(engine: Engine, range: Range, visit: (element: Argument) => unknown): void {
   if (range.elements) for (const element of range.elements) visit(argumentFor(engine, range, element));
-  else engine.optionally(() => visit(argumentFor(engine, range, engine.target(somePosition(engine, range.first)))));
+  else
+    engine.possibly(engine.suppose('library'), () =>
+      visit(argumentFor(engine, range, engine.target(somePosition(engine, range.first)))),
+    );
 }
 
 /** The elements' values and order are no longer known. */

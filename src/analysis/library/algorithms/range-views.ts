@@ -85,7 +85,7 @@ function positionIn(engine: Engine, { object, self, callee }: MethodCall): Value
   const element = elementArgument(range.first, withConst(range.element, true));
   for (const [index, callable] of functions.entries()) {
     if (!isCallable(engine, callable) || !/begin|front/.test(callee.name) || range.elements?.length === 0) continue;
-    engine.optionally(() => apply(engine, callable, index === 0 ? [element] : []));
+    engine.possibly(engine.suppose('library'), () => apply(engine, callable, index === 0 ? [element] : []));
   }
   return somePosition(engine, range.first);
 }

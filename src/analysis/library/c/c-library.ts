@@ -81,13 +81,13 @@ export function cFunctions(): Models {
         return index < 0 ? 0 : engine.offset(text.value, index);
       }
       const found = text && engine.offset(text.value, engine.unknown());
-      return is(found, 'pointer') ? engine.unknown({ options: [found], isOptional: true }) : engine.unknown();
+      return is(found, 'pointer') ? engine.either(engine.suppose('library'), found, 0) : engine.unknown();
     },
     'strtok | bsearch': (engine, { args, callee }) => {
       const text = args[Number(callee.name === 'bsearch')];
       const isGiven = touch(engine, text, callee.name === 'strtok') !== undefined;
       const token = text && isGiven ? engine.offset(text.value, engine.unknown()) : undefined;
-      return is(token, 'pointer') ? engine.unknown({ options: [token], isOptional: true }) : engine.unknown();
+      return is(token, 'pointer') ? engine.either(engine.suppose('library'), token, 0) : engine.unknown();
     },
     'strtol | strtoul | strtoll | strtoull | strtod | strtof': (engine, { args: [text, end] }) => {
       touch(engine, text, false);

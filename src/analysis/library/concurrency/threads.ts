@@ -137,6 +137,7 @@ export const SIGNAL: Family = {
     const waitsForGood = mayPass === false && (callee.name === 'wait' || callee.name === 'acquire');
     if (waitsForGood) engine.tasks.block(predicate !== undefined);
     engine.tasks.yieldTo('all');
+    engine.note('opaque-call');
     // The predicate holds when the wait is over, whoever made it so.
     if (predicate && engine.truthOf(isOpen()) === false) engine.havocArguments([predicate]);
     return engine.unknownResult(call);
@@ -170,8 +171,9 @@ export const ATOMIC: Family = {
     const before = engine.read(place);
     if (isRead) return isShared && !is(before, 'pointer') ? engine.unknown() : before;
     const given = operand && !/\+\+|--/.test(name) ? engine.scalarOf(operand) : 1;
-    const isNumber = typeof before === 'number' && typeof given === 'number';
-    const stepped = isNumber ? before + (/sub|-/.test(name) ? -given : given) : engine.unknown();
+    const stepped = is(before, 'pointer')
+      ? engine.unknown()
+      : engine.calculate(/sub|-/.test(name) ? '-' : '+', before, given);
     const after = name === 'store' || name === 'exchange' ? given : stepped;
     engine.write(place, after);
     return name.startsWith('operator') && !(operand && /\+\+|--/.test(name)) ? after : before;

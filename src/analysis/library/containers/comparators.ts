@@ -43,7 +43,7 @@ export function runComparator(engine: Engine, container: Place, element: Argumen
   const comparator = comparatorOf(engine, container);
   if (!comparator || sizeOf(engine, storageOf(engine, container)) === 0) return;
   const operand: Argument = element.form === 'scalar' ? element : { ...element, form: 'lvalue' };
-  engine.optionally(() => apply(engine, comparator, [operand, operand]));
+  engine.possibly(engine.suppose('library'), () => apply(engine, comparator, [operand, operand]));
 }
 
 /** Undefined where a value, or the way in which it compares, is not known. */

@@ -32,7 +32,8 @@ function directionOf(type: CppType): number {
 /** The position that an iterator argument holds, after checking that it is still valid. */
 export function positionOf(engine: Engine, argument: Argument): Value {
   const value = engine.scalarOf(argument);
-  if (is(value, 'pointer') && argument.type.kind === 'named') engine.use(value, argument.name, 'read');
+  if ((is(value, 'pointer') || is(value, 'unknown')) && argument.type.kind === 'named')
+    engine.use(engine.target(value), argument.name, 'read');
   const isValid = !is(value, 'pointer') || !engine.deathOf(value.place);
   return directionOf(argument.type) < 0 && isValid ? advance(engine, value, -1) : value;
 }
@@ -43,6 +44,8 @@ export function heldAt(engine: Engine, type: CppType, position: Value): Value {
 }
 
 export function advance(engine: Engine, position: Value, by: Value): Value {
+  if (is(position, 'unknown') && position.choice)
+    return engine.mapAlternatives(position, (each) => advance(engine, each, by));
   if (!is(position, 'pointer')) return is(position, 'unknown') ? engine.related('advance', position, by) : position;
   if (!isNode(position.place)) return engine.offset(position, by);
   const count = engine.numberOf(by);

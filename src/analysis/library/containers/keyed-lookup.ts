@@ -7,12 +7,14 @@ import {
   createStorage,
   endStorage,
   identityOf,
+  is,
   isMovable,
   lvalue,
   noteSample,
   relocate,
   sizeOf,
   storageOf,
+  TEXT,
   touchedElements,
   type Argument,
   type Engine,
@@ -28,6 +30,8 @@ import {
   endIterators,
   endNode,
   forgetOrder,
+  isEndNode,
+  isNode,
   isPresent,
   knownNodes,
   newNode,
@@ -53,6 +57,28 @@ export interface Lookup {
   readonly isPresent: Value;
 }
 
+/** The entry whose key the argument is, or was copied from. */
+function nodeOfKey(
+  engine: Engine,
+  storage: Place,
+  type: CppType,
+  { form, value }: Argument,
+  key: Value,
+): Place | undefined {
+  const given = form !== 'scalar' && is(value, 'pointer') ? value.place : undefined;
+  const source = is(key, 'unknown') && !key.choice ? key.source : undefined;
+  const places = [given, source?.key === TEXT ? source.parent : source];
+  const nodes = places.map((place) => (!isMap(type) ? place : place?.key === 'first' ? place.parent : undefined));
+  return nodes.find(
+    (node) =>
+      node?.parent === storage &&
+      isNode(node) &&
+      !isEndNode(node) &&
+      !engine.deathOf(node) &&
+      !engine.cell(node).mayBeDead,
+  );
+}
+
 export function lookUp(engine: Engine, container: Place, type: CppType, argument: Argument): Lookup {
   const storage = storageOf(engine, container);
   runComparator(engine, container, argument);
@@ -66,6 +92,8 @@ export function lookUp(engine: Engine, container: Place, type: CppType, argument
   const matches = nodes && matchKeys(engine, type, nodes, argument, key);
   const found = nodes?.[matches?.indexOf(true) ?? -1];
   if (found) return { storage, node: found.place, key, isPresent: 1 };
+  const own = nodeOfKey(engine, storage, type, argument, key);
+  if (own) return { storage, node: own, key, isPresent: 1 };
   const node = nodeFor(engine, storage, identityOf(key));
   if (matches?.every((match) => match === false)) return { storage, node, key, isPresent: 0 };
   forgetOrder(engine, storage);
@@ -136,18 +164,24 @@ export interface Insertion {
 }
 
 /** An entry that is made unless its key is already there. */
-function mayConstruct(engine: Engine, node: Place, type: CppType, key: Argument, value: readonly Argument[]): void {
+function mayConstruct(
+  engine: Engine,
+  { node, isPresent }: Lookup,
+  type: CppType,
+  key: Argument,
+  value: readonly Argument[],
+): void {
   [key, ...value.slice(0, 1)].forEach((argument, index) => {
     const wanted = argumentType(type, index);
     const isBorrow = wanted.kind === 'pointer' || wanted.name === 'basic_string_view';
     if (!isBorrow || (argument.type.kind === 'named' && !isText(argument.type))) return;
     const borrow =
       argument.type.name === 'basic_string' ? spanOfArgument(engine, argument).start : engine.scalarOf(argument);
-    noteSample(
-      engine,
-      isMap(type) ? engine.child(node, index === 0 ? 'first' : 'second') : node,
-      engine.follow(borrow, 'stored', ''),
-    );
+    const holder = isMap(type) ? engine.child(node, index === 0 ? 'first' : 'second') : node;
+    if (typeof borrow === 'object')
+      engine.possibly(engine.equal(isPresent, 0), () =>
+        noteSample(engine, holder, engine.follow(borrow, 'stored', '')),
+      );
   });
   engine.havocArguments(
     [key, ...value].map((each) => (isMovable(each) ? each : { ...each, type: withConst(each.type, true) })),
@@ -176,7 +210,7 @@ export function insertEntry(
     if (isMap(type)) engine.beginUnknown(node, entryType(type));
     engine.construct(isMap(type) ? engine.child(node, 'first') : node, argumentType(type), [key]);
     if (isMap(type)) engine.construct(engine.child(node, 'second'), argumentType(type, 1), value);
-  } else mayConstruct(engine, node, type, key, value);
+  } else mayConstruct(engine, found, type, key, value);
   const nodes = knownNodes(engine, storage);
   if (nodes && wasThere === false) setNodes(engine, storage, sortedIn(nodes, { key: found.key, place: node }, type));
   else resize(engine, storage, wasThere === false ? 1 : engine.unknown());

@@ -5,6 +5,8 @@ import {
   havocElements,
   identityOf,
   is,
+  isFresh,
+  LEASE,
   MAX_ELEMENTS,
   NODES,
   sizeOf,
@@ -17,7 +19,6 @@ import {
 
 const END = '$end';
 const BEFORE_BEGIN = '$before';
-const LEASE = '$lease';
 export type End = '$front' | '$back';
 
 export function isEndNode({ key }: Place): boolean {
@@ -34,16 +35,9 @@ export function endNode(engine: Engine, storage: Place, direction = 1): Place {
   return engine.child(storage, direction > 0 ? END : BEFORE_BEGIN);
 }
 
-/** The first place of this name that the container has not ended. */
-function living(engine: Engine, storage: Place, key: string): Place {
-  let place = engine.child(storage, key);
-  while (engine.cell(place).death) place = engine.child(storage, `${place.key}'`);
-  return place;
-}
-
 /** The element that a key or a position stands for in a container whose contents are not all known. */
 export function nodeFor(engine: Engine, storage: Place, identity: string): Place {
-  return living(engine, storage, `n${identity}`);
+  return engine.livingChild(storage, `n${identity}`);
 }
 
 export function newNode(engine: Engine, storage: Place): Place {
@@ -143,11 +137,12 @@ export function leasedIterator(engine: Engine, node: Place, isLeased: boolean): 
     kind: 'pointer',
     place: node,
     trace: undefined,
-    lease: isLeased ? living(engine, node.root, LEASE) : undefined,
+    lease: isLeased ? engine.livingChild(node.root, LEASE) : undefined,
   };
 }
 
 export function endIterators(engine: Engine, storage: Place, operation: string, name: string): void {
-  if (!storage.children?.has(LEASE)) return;
-  engine.endLife({ ending: 'invalidate', place: living(engine, storage, LEASE), operation, name });
+  // The caller may hold an iterator that this function knows nothing of.
+  if (!storage.children?.has(LEASE) && isFresh(storage)) return;
+  engine.endLife({ ending: 'invalidate', place: engine.livingChild(storage, LEASE), operation, name });
 }

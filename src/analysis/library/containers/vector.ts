@@ -75,6 +75,11 @@ class Edit {
     const moves = mustMove || (added !== 0 && !this.hasRoom(change));
     const isAppend = isSameValue(at, size);
     const isExact = isAppend || [at, removed, added, size].every((each) => typeof each === 'number');
+    const gone =
+      removed === 1 && !isExact
+        ? touchedElements(engine, storage).find(({ index }) => index !== undefined && isSameValue(index, at))
+        : undefined;
+    if (gone) endElement(engine, gone, element, this.call.callee.name, this.call.self.name);
     if (!isExact || !items) havocElements(engine, storage);
     const before = touchedElements(engine, storage);
     const isAffected = ({ index = 0 }: Place): boolean =>
@@ -259,6 +264,10 @@ export const VECTOR: Family = {
       const edit = new Edit(engine, call);
       const index = edit.indexOf(first);
       const storage = edit.splice(index, second ? engine.calculate('-', edit.indexOf(second), index) : 1, []);
+      // An iterator from elsewhere still points at the element that goes.
+      const foreign = engine.scalarOf(first);
+      if (is(foreign, 'unknown') && !second)
+        endElement(engine, engine.target(foreign).place, undefined, call.callee.name, call.self.name);
       return lend(engine, call, addressOf(engine.elementOf(storage, index)));
     },
     resize,

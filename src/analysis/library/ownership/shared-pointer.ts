@@ -2,11 +2,15 @@
 import { withConst, type CppType } from '../../../ir/types/cpp-type.js';
 import {
   addressOf,
+  alternativesOf,
   argumentType,
   CONTROL,
+  hasOtherOwner,
   is,
+  isFresh,
   isMovable,
   OWNED,
+  SHARED,
   table,
   WEAK,
   type Argument,
@@ -37,10 +41,28 @@ function countOf(engine: Engine, control: Value): Value {
   return engine.numberOf(control) === 0 ? 0 : engine.unknown();
 }
 
+function markShared(engine: Engine, pointer: Value): void {
+  for (const { value } of alternativesOf(pointer))
+    if (is(value, 'pointer') || is(value, 'unknown')) engine.child(engine.target(value).place.root, SHARED);
+}
+
+/** Code that asks for the count knows better than a guess. */
+function askCount(engine: Engine, owner: Place): Value {
+  markShared(engine, engine.read(owner));
+  return countOf(engine, engine.get(owner, CONTROL));
+}
+
 /** Makes `place` one more owner. */
 function share(engine: Engine, place: Place, pointer: Value, control: Value): void {
-  const count = countOf(engine, control);
-  if (is(control, 'pointer') && typeof count === 'number') engine.annotate(control.place, { value: count + 1 });
+  engine.forEachCase(control, (each) => {
+    if (is(each, 'pointer'))
+      engine.annotate(each.place, {
+        value: engine.mapAlternatives(countOf(engine, each), (count) =>
+          typeof count === 'number' ? count + 1 : count,
+        ),
+      });
+  });
+  if (!is(control, 'pointer')) markShared(engine, pointer);
   hold(engine, place, pointer, control);
 }
 
@@ -50,9 +72,36 @@ function hold(engine: Engine, place: Place, pointer: Value, control: Value): voi
 }
 
 function letGo(engine: Engine, control: Value, subject: string, through: string): void {
-  const count = countOf(engine, control);
-  if (!is(control, 'pointer') || typeof count !== 'number' || count === 0) return;
-  const block = control.place;
+  engine.forEachCase(control, (each) => {
+    if (!is(each, 'pointer')) return;
+    engine.forEachCase(countOf(engine, each), (count) => {
+      if (typeof count === 'number' && count > 0) countDown(engine, each.place, count, subject, through);
+    });
+  });
+}
+
+/** An owner that the caller handed over, and of which no copy is in sight, may be the only one. */
+function letGoOfUnknown(engine: Engine, owner: Place, pointer: Value, through: string): void {
+  if (
+    !is(pointer, 'unknown') ||
+    pointer.source !== owner ||
+    pointer.choice ||
+    isFresh(owner) ||
+    engine.numberOf(pointer) === 0
+  )
+    return;
+  const { place } = engine.target(pointer);
+  if (hasOtherOwner(place) || engine.deathOf(place)) return;
+  const subject = engine.nameOf(owner);
+  engine.possibly(
+    engine.suppose('last-owner', `${subject ? `'${subject}'` : 'this'} is the object's only owner`),
+    () => {
+      engine.release(pointer, { how: '', subject, through });
+    },
+  );
+}
+
+function countDown(engine: Engine, block: Place, count: number, subject: string, through: string): void {
   engine.annotate(block, { value: count - 1 });
   if (count > 1) return;
   const owned = engine.child(block, OWNED);
@@ -62,7 +111,9 @@ function letGo(engine: Engine, control: Value, subject: string, through: string)
     callDeleter(engine, deleter, deleterType, engine.read(owned), type);
     engine.destroy(deleter, deleterType);
   } else if (type && typeof how === 'string') engine.release(engine.read(owned), { how, type, subject, through });
-  engine.endLife({ ending: 'free', place: block, operation: '', name: subject });
+  // The block stays, as weak pointers still read its count.
+  engine.annotate(block, { owed: 0 });
+  engine.annotate(owned, { value: 0 });
 }
 
 /** Makes `place` the first owner. `type` is the pointer's own, whose destructor will run. */
@@ -94,11 +145,13 @@ function ownRaw(engine: Engine, place: Place, type: CppType, [raw, deleter]: rea
 
 function lock(engine: Engine, into: Place, weak: Place, target: Value): Value {
   const control = engine.get(weak, WEAK);
-  const count = countOf(engine, control);
-  if (count === 0) hold(engine, into, engine.nullValue(), 0);
-  else if (typeof count === 'number') share(engine, into, target, control);
-  else hold(engine, into, engine.unknown(), engine.unknown());
-  return count;
+  const counts = countOf(engine, control);
+  engine.forEachCase(counts, (count) => {
+    if (count === 0) hold(engine, into, engine.nullValue(), 0);
+    else if (typeof count === 'number') share(engine, into, target, control);
+    else hold(engine, into, engine.unknown(), engine.unknown());
+  });
+  return counts;
 }
 
 function constructShared(engine: Engine, place: Place, type: CppType, args: readonly Argument[]): void {
@@ -139,17 +192,19 @@ export const SHARED_POINTER: Family = {
   destroy: (engine, place) => {
     const link = place.children?.get(CONTROL);
     if (link) letGo(engine, engine.read(link), engine.nameOf(place), '');
+    if (!isFresh(place)) letGoOfUnknown(engine, place, engine.read(place), '');
   },
   methods: table<Model<MethodCall>>({
     ...pointerMethods(),
     'reset | clear': (engine, { object: { place }, self, args }) => {
-      const old = engine.get(place, CONTROL);
+      const [pointer, old] = [engine.read(place), engine.get(place, CONTROL)];
       ownRaw(engine, place, self.type, args);
+      letGoOfUnknown(engine, place, pointer, 'reset');
       letGo(engine, old, self.name, 'reset');
       return 0;
     },
-    use_count: (engine, { object }) => countOf(engine, engine.get(object.place, CONTROL)),
-    unique: (engine, { object }) => engine.equal(countOf(engine, engine.get(object.place, CONTROL)), 1),
+    use_count: (engine, { object }) => askCount(engine, object.place),
+    unique: (engine, { object }) => engine.equal(askCount(engine, object.place), 1),
   }),
 };
 
@@ -196,7 +251,6 @@ function reportEarlyShare(engine: Engine, object: Place): void {
     owner: object,
     operation: 'shared_from_this',
     cause,
-    trust: 'strict',
   });
 }
 

@@ -108,6 +108,14 @@ export const UNIQUE_POINTER: Family = {
     engine.write(from.place, engine.nullValue('moved'));
     engine.write(place, value);
   },
+  receive: (engine, place, type) => {
+    if (type.args.length > 1 || argumentType(type).kind === 'array') return;
+    const block = engine.allocate('unseen', undefined);
+    const succeeds = engine.suppose('succeeds');
+    engine.forget(block);
+    engine.annotate(block, { owed: succeeds });
+    engine.write(place, engine.either(succeeds, addressOf(block), 0));
+  },
   destroy: (engine, place, type) => {
     const isUntouched = engine.cell(place).value === undefined && !place.initial;
     if (!isUntouched) dispose(engine, place, type, engine.read(place), '');

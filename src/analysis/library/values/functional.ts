@@ -2,7 +2,7 @@
 import { withConst } from '../../../ir/types/cpp-type.js';
 import {
   addressOf,
-  apply,
+  alternativesOf,
   captureAll,
   capturesOf,
   destroyCaptures,
@@ -10,10 +10,12 @@ import {
   keep,
   lvalue,
   names,
+  plainCall,
   table,
   transferCaptures,
   UNKNOWN_TYPE,
   type Argument,
+  type Call,
   type Engine,
   type Family,
   type MethodCall,
@@ -40,6 +42,17 @@ function endTarget(engine: Engine, target: Value): void {
   });
 }
 
+/** Calls a wrapper that may hold several targets, or one that outlive has not seen. */
+function callOneOf(engine: Engine, target: Value, call: Call): Value {
+  if (!alternativesOf(target).some(({ value }) => is(value, 'pointer'))) return engine.callUnseen(call, target);
+  const discarded = { ...plainCall(call.args), callee: call.callee };
+  engine.forEachCase(target, (each) => {
+    if (is(each, 'pointer')) engine.invoke(lvalue(each.place, UNKNOWN_TYPE, call.callee.name), discarded);
+    else if (!is(each, 'null')) engine.callUnseen(discarded, each);
+  });
+  return engine.unknownResult(call);
+}
+
 export const FUNCTION: Family = {
   role: 'owner',
   afterMove: names('operator_bool swap valid'),
@@ -61,7 +74,7 @@ export const FUNCTION: Family = {
     if (isMove) engine.write(from.place, engine.nullValue('moved'));
   },
   destroy: (engine, place) => {
-    endTarget(engine, engine.cell(place).value ?? 0);
+    engine.forEachCase(engine.cell(place).value ?? 0, (target) => endTarget(engine, target));
   },
   methods: table<Model<MethodCall>>({
     'operator bool | valid': (engine, { object }) => engine.toBool(engine.peek(object.place)),
@@ -82,14 +95,7 @@ export const FUNCTION: Family = {
         if (target.cause === 'moved') engine.dereference(target, self.name);
         engine.throw('std::bad_function_call');
       }
-      if (is(target, 'unknown')) {
-        const [option, other] = target.options ?? [];
-        if (option && target.isSampled) {
-          const some = lvalue(option.place, UNKNOWN_TYPE, self.name);
-          engine.optionally(() => apply(engine, some, args));
-        }
-        if (!option || other || !target.isOptional) return engine.callUnseen(request);
-      }
+      if (is(target, 'unknown')) return callOneOf(engine, target, { ...request, callee: { name: self.name } });
       const callable = is(target, 'function')
         ? { ...self, value: target, form: 'scalar' as const }
         : lvalue(engine.target(target).place, UNKNOWN_TYPE, self.name);

@@ -28,9 +28,7 @@ const FAILURE = '$failure';
 
 /** The object's own value says whether it holds one. Each value that it ever holds has a place of its own. */
 function contentOf(engine: Engine, place: Place): Place {
-  let content = engine.child(place, '$value');
-  while (engine.cell(content).death?.ending === 'invalidate') content = engine.child(place, `${content.key}'`);
-  return content;
+  return engine.livingChild(place, '$value');
 }
 
 function isEngaged(engine: Engine, place: Place): boolean | undefined {
@@ -238,7 +236,7 @@ export function accessAlternative(engine: Engine, call: Call, whole: Argument): 
     held && (held.text === wanted.text || (isObject(held) && held.name === wanted.name && !engine.recordOf(held)));
   if (isProbe)
     return matches === undefined && is(content, 'pointer')
-      ? engine.unknown({ options: [content], isOptional: true })
+      ? engine.either(engine.suppose('library'), content, 0)
       : matches
         ? content
         : engine.nullValue();

@@ -1,0 +1,118 @@
+/** A call with no body and no summary. Its signature is all the evidence that there is. */
+import { both, pointeesOf } from '../../memory/choices.js';
+import { isInLocal } from '../../memory/places.js';
+import { addressOf, is, type Place, type Pointer, type Value } from '../../memory/values.js';
+import { allArguments, isWritable, type Argument, type Call } from '../../model/arguments.js';
+import { suppose } from '../control/cases.js';
+import type { Machine } from '../machine.js';
+import { markEmptied, requireUnmoved, use } from '../objects/access.js';
+import { familyOf } from '../objects/classes.js';
+import { endsOf, mayHaveEnded, noteUse } from '../objects/liveness.js';
+import { nameOf } from '../problems/naming.js';
+import { declaredBorrow } from './described-call.js';
+import { havocArguments, noteUnseenCode, reached, readArgument, unknownResult } from './unseen-call.js';
+
+/** A constructor may be given a member that is not yet constructed, only to keep its address. */
+function isPending(machine: Machine, { value }: Argument): boolean {
+  return (
+    is(value, 'pointer') &&
+    !machine.cell(value.place).type &&
+    typeof machine.fillOf(value.place) === 'object' &&
+    !machine.deathOf(value.place)
+  );
+}
+
+/** The callee may construct a new object where one was destroyed. */
+function mayBeRebuilt(machine: Machine, argument: Argument, { place }: Pointer): boolean {
+  return isWritable(argument) && endsOf(machine, addressOf(place)).some(({ fact }) => fact.ending === 'destructor');
+}
+
+function useIfRead(machine: Machine, call: Call, pointer: Pointer, subject: string): void {
+  if (!mayHaveEnded(machine, pointer.place) && !pointer.place.origin.pointer?.choice) {
+    if (pointer.place.origin.reach && !machine.effects.used.has(pointer.place.root))
+      noteUse(machine, pointer.place, true);
+    return;
+  }
+  const reads = suppose(machine, 'signature', `'${call.callee.name || 'the callee'}' reads what it is given`);
+  use(machine, pointer, subject, 'pass', { when: [[reads, true]] });
+}
+
+function checkArgument(machine: Machine, call: Call, argument: Argument): void {
+  const object = isPending(machine, argument) ? undefined : reached(machine, argument);
+  if (!object || mayBeRebuilt(machine, argument, object)) return;
+  const { form, type, name } = argument;
+  const isRecord = form === 'scalar' && type.target?.kind === 'named';
+  if (!isRecord || !isWritable(argument)) readArgument(machine, argument);
+  // An untyped address may be only a key.
+  if (form === 'scalar' && type.target?.text !== 'void' && type.target?.kind !== 'function')
+    useIfRead(machine, call, object, name);
+  // A structure of the caller's own that is handed over as input is there for its members to be read.
+  if (isWritable(argument) || !isInLocal(object.place) || !machine.cell(object.place).record?.ir.isAggregate) return;
+  for (const member of object.place.children?.values() ?? []) {
+    const held = member.key.includes('#') ? machine.cell(member).value : undefined;
+    if (pointeesOf(held).some(isInLocal) && held !== undefined)
+      useIfRead(machine, call, machine.target(held), nameOf(machine, member));
+  }
+}
+
+/** The blocks among the arguments that the function still owes. */
+function owedBlocks(
+  machine: Machine,
+  { args }: Call,
+): { readonly block: Place; readonly owed: Value; readonly argument: Argument }[] {
+  return args.flatMap((argument) => {
+    const blocks = pointeesOf(argument.value).map(({ root }) => ({
+      block: root,
+      owed: machine.cell(root).owed,
+      argument,
+    }));
+    return blocks.filter(({ owed }) => owed !== 0);
+  });
+}
+
+/** A named object that was bound to an rvalue reference, and that a move leaves empty. */
+function isOffered(machine: Machine, { form, type, name, value }: Argument): boolean {
+  if (
+    form !== 'xvalue' ||
+    type.isConst ||
+    name === '' ||
+    !is(value, 'pointer') ||
+    value.place.origin.variable?.kind === 'temporary'
+  )
+    return false;
+  const record = machine.recordOf(type)?.ir;
+  return record ? !record.hasTrivialDestructor && !record.lacksMove : familyOf(machine, type)?.afterMove !== undefined;
+}
+
+export function callBySignature(machine: Machine, call: Call): Value {
+  for (const argument of call.args) checkArgument(machine, call, argument);
+  const borrowed = declaredBorrow(machine, call);
+  const shown = owedBlocks(machine, call);
+  const offered = call.args.filter((argument) => isOffered(machine, argument));
+  for (const argument of offered) requireUnmoved(machine, machine.objectOf(argument), argument.name, 'pass');
+  noteUnseenCode(machine);
+  havocArguments(machine, allArguments(call));
+  const result = unknownResult(machine, call, borrowed);
+  // What the callee does may hang on what it returns.
+  const inputs = is(result, 'unknown') ? [result] : [];
+  for (const { block, owed, argument } of shown) {
+    const notKept = suppose(
+      machine,
+      'not-kept',
+      `'${call.callee.name}' does not keep it`,
+      isWritable(argument) ? inputs : [],
+    );
+    if (argument.form !== 'scalar' && !isWritable(argument)) machine.confirmed.add(notKept);
+    machine.edit(block).owed = both(machine, notKept, owed);
+  }
+  for (const argument of offered) {
+    const moves = suppose(
+      machine,
+      'signature',
+      `'${call.callee.name || 'the callee'}' moves from its argument`,
+      inputs,
+    );
+    if (!call.into) markEmptied(machine, machine.objectOf(argument).place, moves, machine.site(), argument.type);
+  }
+  return result;
+}

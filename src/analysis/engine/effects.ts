@@ -1,0 +1,30 @@
+/** What the entry function does to the world, on any path, for its summary. */
+import type { MemberUse } from '../event.js';
+import type { Death } from '../memory/state.js';
+import type { Place, Site } from '../memory/values.js';
+import type { EndEffect } from '../summary.js';
+
+export class Effects {
+  readonly written = new Set<Place>();
+  /** Objects of the caller's, each with its least conditional use. */
+  readonly used = new Map<Place, Site>();
+  /** Objects of the caller's that died, or were moved from. */
+  readonly deaths: Death[] = [];
+  readonly moves = new Map<Place, Site>();
+  /** For each of `deaths`, the caller's objects that were used while it held. */
+  readonly usedAfter = new Map<Death, Map<Place, Site>>();
+  /** What summarised callees end that this function never looked at. */
+  readonly passedOn: { readonly effect: EndEffect; readonly site: Site }[] = [];
+  /** Places that outlive the entry function and were given a pointer. */
+  readonly stores = new Set<Place>();
+  /** When each of `stores` was last read. */
+  readonly lastRead = new Map<Place, number>();
+  /** Arguments whose address was stored anywhere but in a local pointer. */
+  readonly kept = new Set<number>();
+  /** How members were allocated and released, for the class facts. */
+  readonly memberUses: MemberUse[] = [];
+  /** It writes to an object that one of its own only points to. */
+  writesThroughPointer = false;
+  isHidden = false;
+  isOutside = false;
+}

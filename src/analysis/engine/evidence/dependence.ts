@@ -1,0 +1,121 @@
+/** What a condition depends on. Two conditions that share a dependency may be tied in a way that outlive cannot see. */
+import { linear } from '../../memory/conditions.js';
+import type { Assumption } from '../../memory/path-condition.js';
+import { identityOf, is, type Place, type Unknown, type Value } from '../../memory/values.js';
+
+/** A longer chain of values is taken to depend on anything. */
+const MAX_VALUES = 300;
+
+export class Dependencies {
+  /** Ids of unknowns, and names of calls and of the objects that they were given. */
+  readonly names = new Set<number | string>();
+  readonly places = new Set<Place>();
+  /** Objects that were handed to a call, which may have read any part of them. */
+  readonly objects = new Set<Place>();
+  /** Tests of the loops that computed it. */
+  readonly loops: Assumption[] = [];
+  private hasConstant = false;
+  private hasInput = false;
+
+  constructor(value: Value) {
+    this.add(value, false);
+  }
+
+  get isUnbounded(): boolean {
+    return this.names.size > MAX_VALUES;
+  }
+
+  /** It reads only constants, of which outlive could not work one out. Only one side of it is real. */
+  get isConstant(): boolean {
+    return this.hasConstant && !this.hasInput;
+  }
+
+  meets(other: Dependencies): boolean {
+    if (this.isUnbounded || other.isUnbounded) return true;
+    return (
+      [...this.names].some((name) => other.names.has(name)) || [...this.places].some((place) => other.places.has(place))
+    );
+  }
+
+  /** It asked a member object about itself, and the other reads that object's insides. */
+  asksAbout(other: Dependencies): boolean {
+    const isInside = (place: Place | undefined, object: Place): boolean =>
+      place !== undefined && (place.isWithin(object) || isInside(place.origin.pointer?.source, object));
+    return [...this.objects].some(
+      (object) => object.parent && [...other.places].some((place) => isInside(place, object)),
+    );
+  }
+
+  /** It may read what was written to a place. */
+  reads(written: Place): boolean {
+    return (
+      [...this.places].some((place) => place.isWithin(written)) ||
+      [...this.objects].some((object) => written.isWithin(object))
+    );
+  }
+
+  private add(value: Value, isArgument: boolean): void {
+    if (is(value, 'pointer')) this.addAddress(value.place, isArgument);
+    else if (is(value, 'unknown') && !this.names.has(value.id) && !this.isUnbounded) this.addUnknown(value);
+  }
+
+  private addAddress(place: Place, isArgument: boolean): void {
+    if (place.origin.kind === 'literal') return;
+    if (isArgument) this.objects.add(place);
+    // Every member function is given its object, so that ties nothing.
+    if (place.origin.name !== 'this' || place.parent) this.names.add(`&${place.id}`);
+    if (!place.parent && place.origin.pointer && !isArgument) this.add(place.origin.pointer, false);
+  }
+
+  private addUnknown({ id, source, relation, choice, fork, inputs = [] }: Unknown): void {
+    this.names.add(id);
+    if (source && !choice) this.places.add(source);
+    this.hasInput ||= !relation && !choice && !fork && inputs.length === 0;
+    if (relation?.operator === 'constant') this.hasConstant = true;
+    else for (const operand of relation ? [relation.left, relation.right] : []) this.add(operand, false);
+    for (const part of choice ? [choice.selector, choice.whenTrue, choice.whenFalse] : []) this.add(part, false);
+    for (const each of fork ? [...fork.whenTrue, ...fork.whenFalse] : [])
+      if (each.kind === 'loop') this.loops.push(each);
+      else this.add(each.condition, false);
+    if (typeof inputs[0] === 'string') this.names.add(inputs.map(identityOf).join());
+    this.hasInput ||= typeof inputs[0] === 'string';
+    for (const input of inputs) this.add(input, true);
+  }
+}
+
+function withoutNegation(condition: Unknown): Unknown {
+  const { operator, left } = condition.relation ?? {};
+  return (operator === '!' || operator === 'bool') && is(left, 'unknown') ? withoutNegation(left) : condition;
+}
+
+/** The plain unknown that a condition compares with a constant. Its range then says all that there is to know. */
+function comparedUnknown(condition: Unknown): Unknown | undefined {
+  const test = withoutNegation(condition);
+  const { operator, left = 0, right = 0 } = test.relation ?? {};
+  const isComparison = operator === '==' || operator === '<';
+  const operand = !isComparison ? test : typeof right === 'number' ? left : typeof left === 'number' ? right : 0;
+  const [base] = linear(operand) ?? [];
+  return base && !base.relation && !base.choice && !base.fork ? base : undefined;
+}
+
+/** A search for the one element that equals something: it is not expected to match twice. */
+function isUniqueMatch({ condition }: Assumption): boolean {
+  const { operator, left, right } = withoutNegation(condition).relation ?? {};
+  return operator === '==' && typeof left === 'object' && typeof right === 'object' && !is(right, 'null');
+}
+
+/** Both are known to be able to hold at once, whatever they share. */
+export function areCompatible(first: Assumption, second: Assumption): boolean {
+  const isSameBranch = first.site.frame.ir === second.site.frame.ir && first.site.at === second.site.at;
+  if (
+    isSameBranch &&
+    first.holds === second.holds &&
+    first.kind !== 'either' &&
+    second.kind !== 'either' &&
+    !isUniqueMatch(first)
+  )
+    return true;
+  if (first.kind === 'loop' && second.kind === 'loop') return true;
+  const compared = comparedUnknown(first.condition);
+  return compared !== undefined && compared === comparedUnknown(second.condition);
+}

@@ -1,0 +1,308 @@
+/**
+ * Decides whether a problem stands, and how sure it is. A problem has a cause and a use. The *guard* is what must be
+ * assumed for the cause to reach the use, and the *approach* is what the path assumed on the way from one to the other.
+ */
+import type { Certainty, EventKind } from '../../event.js';
+import { resolve, truthOf } from '../../memory/conditions.js';
+import { assumptionsSince, commonPath, type Assumption, type PremiseKind } from '../../memory/path-condition.js';
+import { is, STORAGE, type Activation, type Unknown, type Value } from '../../memory/values.js';
+import { findWitness, type Witness } from '../../memory/witness.js';
+import type { Problem } from '../../model/problem.js';
+import type { Machine } from '../machine.js';
+import { commonFrame, repetitionsSince } from '../problems/sites.js';
+import { areCompatible, Dependencies } from './dependence.js';
+
+export interface Verdict {
+  readonly certainty: Certainty;
+  readonly assumptions: readonly Assumption[];
+}
+
+/**
+ * `ended`: something happened to the object, which any path may show. `missing`: something did not happen, which a
+ * path that the program never takes shows as well. `form`: a value is of the wrong kind for what is done to it, which
+ * is often what the conditions around it test. `leak`: nothing took an allocation over.
+ */
+type Basis = 'ended' | 'missing' | 'form' | 'leak';
+
+const BASES: Partial<Record<EventKind, Basis>> = {
+  'memory-leak': 'leak',
+  'ownership-cycle': 'leak',
+  'null-dereference': 'missing',
+  'uninitialized-pointer': 'missing',
+  'use-before-construction': 'missing',
+  'mismatched-free': 'form',
+  'free-non-heap': 'form',
+  'mismatched-iterators': 'form',
+  'modified-const': 'form',
+  'non-virtual-destructor': 'form',
+  'pure-virtual-call': 'form',
+};
+
+const PREMISES: Readonly<Record<PremiseKind, Certainty | undefined>> = {
+  callee: 'assumed',
+  count: undefined,
+  target: 'assumed',
+  'last-owner': 'assumed',
+  growth: 'assumed',
+  alias: 'guessed',
+  element: 'assumed',
+  succeeds: 'certain',
+  library: 'assumed',
+  signature: 'assumed',
+  'not-kept': 'assumed',
+};
+
+const RANKS: readonly Certainty[] = ['certain', 'assumed', 'guessed'];
+
+export function isSurer(first: Certainty, second: Certainty): boolean {
+  return RANKS.indexOf(first) < RANKS.indexOf(second);
+}
+
+function isLoopExit({ kind, holds }: Assumption): boolean {
+  return kind === 'loop' && !holds;
+}
+
+class Case {
+  readonly guard: Assumption[];
+  readonly approach: Assumption[];
+  /** What the path had assumed before the cause. */
+  private readonly earlier: Assumption[];
+  private readonly dependencies = new Map<Assumption, Dependencies>();
+
+  /** `frame` is the function in which the problem is reported. */
+  constructor(
+    private readonly machine: Machine,
+    private readonly problem: Problem,
+    private readonly frame: Activation,
+    private readonly witness: Witness,
+  ) {
+    const { path } = machine.state;
+    const common = commonPath(path, problem.cause ? problem.cause.site.path : path);
+    const isOpen = ({ kind, condition }: Assumption): boolean =>
+      kind !== 'either' || truthOf(machine, condition) === undefined;
+    const all = assumptionsSince(path).filter(isOpen);
+    const tested = all.filter(({ isCase }) => !isCase);
+    this.guard = [...all.filter(({ isCase }) => isCase), ...witness.assumptions];
+    const since = Math.min(...this.guard.map(({ site }) => site.time));
+    this.approach = tested.filter(({ length, site }) =>
+      problem.cause ? length > (common?.length ?? 0) : site.time > since,
+    );
+    this.earlier = tested.filter((each) => !this.approach.includes(each));
+  }
+
+  isInCallee = ({ site }: Assumption): boolean =>
+    site.trail !== undefined || site.frame.depth > this.frame.depth || !this.isOnStack(site.frame);
+
+  /** Some assumption of the guard may rule out one of the rest of the path, or the other way round. */
+  isTied(): boolean {
+    const guard = this.guard.filter((each) => !isLoopExit(each) && each.kind !== 'either');
+    const approach = this.approach.filter((each) => !isLoopExit(each));
+    const pairs = guard.flatMap((first, index) => [
+      ...approach.map((second) => [first, second] as const),
+      // A caller often tests for the very case that its callee handles.
+      ...(this.isInCallee(first) ? this.earlier : []).map((second) => [first, second] as const),
+      ...guard
+        .slice(0, index)
+        .filter((second) => commonPath(first, second) !== second && !this.areNeighbours(first, second))
+        .map((second) => [first, second] as const),
+    ]);
+    const isRelated = ([first, second]: readonly [Assumption, Assumption]): boolean =>
+      !areCompatible(first, second) &&
+      !this.isImplied(second) &&
+      (this.of(first).meets(this.of(second)) ||
+        (this.isInCallee(first) &&
+          second.kind !== 'loop' &&
+          (this.of(second).asksAbout(this.of(first)) || this.of(first).asksAbout(this.of(second)))));
+    return pairs.some(isRelated) || approach.some((each) => this.readsChanged(each));
+  }
+
+  hangsOnConstant(): boolean {
+    return [...this.guard, ...this.approach].some((each) => each.kind !== 'either' && this.of(each).isConstant);
+  }
+
+  /** A callee frees an object when a count reaches zero. Whoever goes on to use it holds a count of their own. */
+  dropsLastCount(): boolean {
+    const { counters } = this.machine;
+    const { cause, kind } = this.problem;
+    if (cause?.happening !== 'freed' || kind === 'invalidated-reference' || counters.size === 0) return false;
+    return this.guard.some(
+      (each) => this.isInCallee(each) && [...this.of(each).names].some((name) => counters.has(name)),
+    );
+  }
+
+  /** The side of a branch on which the cause lies ends in unseen code, which may never return. */
+  mayNotReturn(): boolean {
+    const since = this.problem.cause?.site.time ?? 0;
+    return this.witness.forks.some(({ fork, side }) => {
+      const [first] = side ? fork.whenTrue : fork.whenFalse;
+      return fork.lastOpaqueCalls[side ? 0 : 1] > Math.max(since, first?.site.time ?? 0);
+    });
+  }
+
+  /** The cause itself stands under a branch of the guard, and was not just left in place by it. */
+  isCauseGuarded(): boolean {
+    return assumptionsSince(this.problem.cause?.site.path).some(
+      (each) => each.kind === 'branch' && this.guard.includes(each),
+    );
+  }
+
+  /** A callee's condition reads what an earlier loop of its caller has left, which may be there to rule it out. */
+  wasPrepared(): boolean {
+    const open = [...this.earlier, ...this.approach].filter(({ holds }) => holds);
+    const isFinished = ({ site }: Assumption): boolean =>
+      site.frame === this.frame && !open.some((each) => each.site.at === site.at);
+    return this.guard.some((each) => this.isInCallee(each) && this.of(each).loops.some(isFinished));
+  }
+
+  /** The use comes in a later iteration of a loop that may have ended. */
+  needsIteration(): boolean {
+    const repeated = repetitionsSince(this.machine, this.problem.cause?.site.time ?? Infinity);
+    return repeated.length > 0 && this.approach.length > 0;
+  }
+
+  private isOnStack(frame: Activation): boolean {
+    return commonFrame(frame, this.frame) === frame;
+  }
+
+  /** Of one summarised effect, whose branches the callee's own analysis found to be compatible. */
+  private areNeighbours(first: Assumption, second: Assumption): boolean {
+    return first.site.time === second.site.time;
+  }
+
+  /** The guard leaves the condition no other truth, as when a callee's status says that it freed its argument. */
+  private isImplied({ kind, condition }: Assumption): boolean {
+    const tested = kind === 'either' ? undefined : choiceIn(condition);
+    return tested !== undefined && typeof resolve(this.machine, tested) === 'number';
+  }
+
+  /** A condition reads what the guarded code wrote, and so may be asking whether that code ran. */
+  private readsChanged(assumption: Assumption): boolean {
+    const { places } = this.machine;
+    const dependencies = this.of(assumption);
+    if (this.isImplied(assumption)) return false;
+    return this.witness.forks.some(({ fork }) => {
+      const started = fork.whenTrue[0]?.site.time ?? 0;
+      return (
+        assumption.site.time > started &&
+        fork.changed.some((id) => {
+          const place = places[id];
+          // A loop goes on while its container has elements, however they came there.
+          const isSize = assumption.kind === 'loop' && place?.origin.kind === 'storage';
+          return place !== undefined && !isSize && place.key !== STORAGE && dependencies.reads(place);
+        })
+      );
+    });
+  }
+
+  private of(assumption: Assumption): Dependencies {
+    const known = this.dependencies.get(assumption) ?? new Dependencies(assumption.condition);
+    this.dependencies.set(assumption, known);
+    return known;
+  }
+}
+
+function choiceIn(condition: Value): Unknown | undefined {
+  if (!is(condition, 'unknown')) return undefined;
+  const { choice, relation } = condition;
+  if (choice) return condition;
+  return relation && typeof relation.right === 'number' ? choiceIn(relation.left) : undefined;
+}
+
+/** Assumptions about callees that a warning, and a note, may rest on. A container may grow on almost any path. */
+const DOUBT_LIMITS = { freed: [2, 4], other: [5, 7] } as const;
+
+function judgeEnded(found: Case, { cause, kind }: Problem): Certainty | undefined {
+  const { guard, approach, isInCallee } = found;
+  const [forWarning, forNote] =
+    DOUBT_LIMITS[cause?.happening === 'invalidated' || kind === 'invalidated-reference' ? 'other' : 'freed'];
+  const doubt = [...guard, ...approach].filter(
+    (each) => isInCallee(each) && each.kind !== 'loop' && each.condition.premise?.kind !== 'succeeds',
+  ).length;
+  if (doubt > forWarning || found.wasPrepared()) return doubt > forNote ? undefined : 'guessed';
+  const [only, other] = guard;
+  const isOneBranch =
+    only?.kind === 'branch' && !other && !isInCallee(only) && approach.length === 0 && !found.mayNotReturn();
+  const isSure = (guard.length === 0 || isOneBranch) && !approach.some(isInCallee) && !found.needsIteration();
+  return isSure ? 'certain' : 'assumed';
+}
+
+function judgeMissing(found: Case): Certainty | undefined {
+  const { guard, approach } = found;
+  // That a loop could run zero times, or a callee could return null, is no evidence that it does.
+  const isOwnBranch = (each: Assumption): boolean =>
+    each.kind === 'branch' && each.site.frame.depth === 0 && !each.site.trail;
+  if (
+    approach.some(({ site, kind }) => site.frame.depth > 0 && kind !== 'premise') ||
+    !guard.every(isOwnBranch) ||
+    found.mayNotReturn()
+  )
+    return undefined;
+  if (guard.length === 0) return approach.length > 0 && found.needsIteration() ? 'assumed' : 'certain';
+  return guard.length === 1 && (approach.length === 0 || found.isCauseGuarded()) ? 'assumed' : undefined;
+}
+
+function judgeForm({ guard, approach }: Case): Certainty | undefined {
+  if (
+    approach.some(({ site, kind }) => site.frame.depth > 0 && kind !== 'premise') ||
+    guard.some(({ kind }) => kind !== 'branch')
+  )
+    return undefined;
+  if (guard.length === 0) return 'certain';
+  return approach.length === 0 ? 'assumed' : undefined;
+}
+
+function leadsToThrow({ site: { frame, at, trail }, holds }: Assumption): boolean {
+  const { blocks } = frame.ir;
+  const throws = (index: number): boolean => {
+    const end = blocks[index]?.end;
+    return end?.op === 'throw' || (end?.op === 'jump' && end.target > index && throws(end.target));
+  };
+  return (
+    !trail &&
+    blocks.some(({ end }) => end.op === 'branch' && end.at === at && throws(holds ? end.whenTrue : end.whenFalse))
+  );
+}
+
+function judgeLeak({ guard }: Case, { cause }: Problem, machine: Machine): Certainty | undefined {
+  // A callee that takes an allocation over on only some paths is taken to have its reasons on the others.
+  const isCredible = ({ kind, site, condition }: Assumption): boolean =>
+    site.time < (cause?.site.time ?? 0) ||
+    kind === 'either' ||
+    machine.confirmed.has(condition) ||
+    (kind !== 'premise' && site.frame.depth === 0 && !site.trail);
+  return guard.every((each) => isCredible(each) || leadsToThrow(each))
+    ? guard.length === 0
+      ? 'certain'
+      : 'assumed'
+    : undefined;
+}
+
+const JUDGES: Record<Basis, typeof judgeLeak> = {
+  ended: judgeEnded,
+  missing: judgeMissing,
+  form: judgeForm,
+  leak: judgeLeak,
+};
+
+function verdictOn(machine: Machine, found: Case, problem: Problem): Verdict | undefined {
+  if (found.hangsOnConstant() || found.dropsLastCount() || found.isTied()) return undefined;
+  let certainty = JUDGES[BASES[problem.kind] ?? 'ended'](found, problem, machine);
+  const assumptions = [...found.guard, ...found.approach];
+  // Two reads of a container cannot both be taken for the one element that its sample stands for.
+  if (found.guard.filter(({ condition }) => condition.premise?.kind === 'element').length > 1) return undefined;
+  for (const { premise } of assumptions.map(({ condition }) => condition)) {
+    const limit = premise ? PREMISES[premise.kind] : 'certain';
+    if (!certainty || !limit) return undefined;
+    if (isSurer(certainty, limit)) certainty = limit;
+  }
+  return certainty && { certainty, assumptions };
+}
+
+/** Undefined where the evidence is too weak even for a note. */
+export function judge(machine: Machine, problem: Problem, frame: Activation): Verdict | undefined {
+  const { state } = machine;
+  const witness = findWitness(machine, problem.when ?? [], machine.site());
+  const verdict = witness && verdictOn(machine, new Case(machine, problem, frame, witness), problem);
+  machine.state = state;
+  return verdict;
+}

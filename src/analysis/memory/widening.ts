@@ -1,0 +1,47 @@
+/** Widening: makes a state stand for all later iterations of a loop, by forgetting what the last one changed. */
+import { calculate } from './arithmetic.js';
+import { assume, numberOf } from './conditions.js';
+import { escape, havoc, keepingSampled } from './havoc.js';
+import { existsIn } from './join.js';
+import type { Memory } from './memory.js';
+import { isSample } from './samples.js';
+import type { State } from './state.js';
+import { CONTROL, is, isSameBorrow, STORAGE, type Place, type Value } from './values.js';
+
+function widened(memory: Memory, now: Value, before: Value): Value {
+  if (isSameBorrow(now, before)) return now;
+  if (is(now, 'nodes')) return 0;
+  escape(memory, now);
+  const value = memory.unknown({ inputs: [now, before] });
+  const [last, first] = [numberOf(memory, now), numberOf(memory, before)];
+  // A count that rose stays above where it began.
+  if (last !== undefined && first !== undefined && last > first && last > 1)
+    assume(memory, calculate(memory, '<', 0, value), true);
+  return value;
+}
+
+/** `previous` is the state at the start of the iteration that led to the current one. */
+export function widen(memory: Memory, previous: State): void {
+  const { state } = memory;
+  const changed = state.differences(previous).flatMap((id) => memory.places[id] ?? []);
+  for (const place of changed) {
+    if (!existsIn(previous, place) || memory.deathOf(place) || isSample(place)) continue;
+    const [now, before] = [state.cell(place.id), previous.cell(place.id)];
+    if (now.value === before.value || memory.deathOf(place, previous)) continue;
+    const [value, earlier] = [memory.read(place), memory.read(place, previous)];
+    if (place.key === STORAGE) forgetContents(memory, memory.target(value).place);
+    else if (place.origin.kind === 'storage' && !place.parent && place.origin.name !== CONTROL)
+      forgetContents(memory, place);
+    else keepingSampled(memory, place.root, () => (memory.edit(place).value = widened(memory, value, earlier)));
+  }
+  state.registers = state.registers.map((value, index) => widened(memory, value, previous.registers[index] ?? value));
+}
+
+function forgetContents(memory: Memory, storage: Place): void {
+  const size = memory.read(storage);
+  keepingSampled(memory, storage, () => {
+    for (const part of storage.children?.values() ?? [])
+      if (!isSample(part)) havoc(memory, part, true, () => undefined);
+  });
+  memory.edit(storage).value = memory.related('length', memory.unknown({ inputs: [size] }));
+}
