@@ -8,7 +8,7 @@ const check: Check = {
   cwe: [672],
   run: (input) =>
     draftsOf(input, 'use-after-destruction', (event) => ({
-      message: `${quoted(event.owner.name, subjectOf(event, 'an object'))} is used after its destructor ran`,
+      message: `${quoted(event.owner.name === 'this' ? '' : event.owner.name, subjectOf(event, 'an object'))} is used after its destructor ran`,
       help: 'construct it again with placement new; among members, declare what is used before its user',
     })),
 };

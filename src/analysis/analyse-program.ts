@@ -2,6 +2,7 @@
 import type { UserModels } from '../config/user-models.js';
 import type { Failure, UnitIr } from '../ir/ir.js';
 import { shortHash } from '../source/short-hash.js';
+import { countBlindSpots, type BlindSpot, type CountedBlindSpot } from './blind-spot.js';
 import { analyseFunction, type FunctionResult } from './engine/entry.js';
 import { isSurer } from './engine/evidence/judge.js';
 import type { LifetimeEvent, MemberUse } from './event.js';
@@ -22,6 +23,7 @@ export interface AnalysisStats {
   readonly skipped: number;
   /** Of the analysed and reused ones. */
   readonly cutShort: number;
+  readonly blindSpots?: readonly CountedBlindSpot[];
 }
 
 export interface Analysis {
@@ -41,6 +43,7 @@ export function analyseProgram(units: readonly UnitIr[], models: UserModels, ear
   const stats = { analysed: 0, reused: 0, skipped: failures.length, cutShort: 0 };
   const events = new Map<string, LifetimeEvent>();
   const memberUses: MemberUse[] = [];
+  const blindSpots: BlindSpot[] = [];
   const resultOf = (fn: LinkedFunction, round: number): FunctionResult | undefined => {
     const { definition } = fn;
     try {
@@ -70,6 +73,7 @@ export function analyseProgram(units: readonly UnitIr[], models: UserModels, ear
       if (!result) return;
       stats.cutShort += Number(result.isCutShort);
       memberUses.push(...result.memberUses);
+      blindSpots.push(...result.blindSpots);
       // A callee comes first, so a bug that it shows alone is reported there, unless only a caller shows the harm.
       for (const event of result.events) {
         const earlier = events.get(event.identity);
@@ -79,5 +83,12 @@ export function analyseProgram(units: readonly UnitIr[], models: UserModels, ear
     });
   }
   const all = [...events.values(), ...memberEvents(memberUses, [...events.values()])];
-  return { events: all, program, models, stats, failures, memo: memo.toJson() };
+  return {
+    events: all,
+    program,
+    models,
+    stats: { ...stats, blindSpots: countBlindSpots(blindSpots) },
+    failures,
+    memo: memo.toJson(),
+  };
 }

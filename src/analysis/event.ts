@@ -78,6 +78,8 @@ export interface Owner {
   readonly type: string;
   readonly storage: 'local' | 'parameter' | 'temporary' | 'heap' | 'static' | 'literal' | 'element' | 'unknown';
   readonly at?: Span;
+  /** The borrow is of the object that it points to. */
+  readonly isSmartPointer?: boolean;
 }
 
 /**
@@ -93,6 +95,8 @@ export interface LifetimeEvent {
   readonly scope: string;
   /** The expression at fault, in the user's words; it may be empty. */
   readonly subject: string;
+  /** The callee in whose words `subject` is, where the reported line has none for it. */
+  readonly usedIn?: string;
   readonly action: Action;
   readonly owner: Owner;
   /** The operation behind the event: `push_back`, `delete[]`, a pure virtual function. */

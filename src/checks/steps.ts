@@ -72,10 +72,15 @@ function isImplied(step: EventStep, index: number, steps: readonly EventStep[]):
   );
 }
 
-/** A condition is quoted if it is short. */
+/** A branch in the words of its condition, its `case` label or the macro that holds it. */
 function withCondition(step: EventStep, textOf: CheckInput['textOf']): EventStep {
   if (!step.happening.startsWith('assumed')) return step;
   const text = textOf(step.at).replace(/\s+/g, ' ');
+  const holds = step.happening === 'assumed-true';
+  const supposed = (name: string): EventStep => ({ ...step, happening: 'supposed', name });
+  if (/^case\b/.test(text)) return supposed(`the switch ${holds ? 'goes to' : 'passes over'} ${quoted(text)}`);
+  const macro = /^([A-Z][A-Z\d_]+) ?\(.*\)$/.exec(text)?.[1];
+  if (macro !== undefined) return supposed(`the test in ${quoted(macro)} is ${String(holds)}`);
   return { ...step, name: text.length <= MAX_CONDITION ? text : '' };
 }
 

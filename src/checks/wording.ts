@@ -3,18 +3,31 @@ import type { Action, LifetimeEvent, Owner } from '../analysis/event.js';
 
 /** Longer names, as templates make them, would bury the sentence. */
 const MAX_NAME = 80;
+const MAX_TYPE = 50;
+
+/** A type without the template arguments that would bury its name, or that clang's dump left out. */
+function abridged(name: string): string {
+  return name.length > MAX_TYPE || /[<, ]_[,>]/.test(name) ? name.replace(/(?<=^[\w: ]+)<.*>/, '<...>') : name;
+}
 
 /** A name in quotes, or `otherwise` where there is none. */
 export function quoted(name: string, otherwise = ''): string {
   if (name === '') return otherwise;
-  return `'${name.length > MAX_NAME ? `${name.slice(0, MAX_NAME)}...` : name}'`;
+  const short = abridged(name);
+  return `'${short.length > MAX_NAME ? `${short.slice(0, MAX_NAME)}...` : short}'`;
 }
 
-export function subjectOf({ subject }: LifetimeEvent, otherwise = 'this expression'): string {
-  return quoted(subject, otherwise);
+export function subjectOf({ subject, scope, usedIn }: LifetimeEvent, otherwise = 'this expression'): string {
+  if (usedIn !== undefined)
+    return subject === '' || subject === 'this'
+      ? `what ${quoted(usedIn)} uses`
+      : `${quoted(subject)} in ${quoted(usedIn)}`;
+  return subject === 'this' ? `'this' of ${quoted(scope)}` : quoted(subject, otherwise);
 }
 
-export function ownerPhrase({ name, type, storage }: Owner): string {
+export function ownerPhrase(owner: Owner): string {
+  const { name, type, storage, isSmartPointer } = owner;
+  if (isSmartPointer && name !== '') return `the object owned by ${ownerPhrase({ ...owner, isSmartPointer: false })}`;
   const typed = (article: string, fallback: string): string => (type === '' ? fallback : `${article} ${quoted(type)}`);
   switch (storage) {
     case 'local':

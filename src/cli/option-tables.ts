@@ -31,7 +31,7 @@ export const SESSION_OPTIONS = {
   cache: { ...SWITCH, describe: 'Use the cache; --no-cache does without it' },
   'cache-dir': { ...TEXT, describe: "Folder of the cache [default: the user's cache folder]" },
   'cache-size': { ...NUMBER, describe: 'Limit of the cache in MB [default: 2000]' },
-  stats: { ...SWITCH, describe: 'Show time by stage, cache hits and function counts' },
+  stats: { ...SWITCH, describe: 'Show time by stage, cache hits, function counts and blind spots' },
 } as const satisfies Record<string, Options>;
 
 /** For every command that runs clang. */
@@ -48,6 +48,7 @@ export const REPORT_OPTIONS = {
   format: { ...oneOf(FORMATS), describe: 'Report format [default: text, or what the name after -o implies]' },
   output: { ...TEXT, alias: 'o', describe: 'Write the report to this file, and show the text report' },
   strict: { ...SWITCH, describe: 'Also report notes' },
+  'blind-spots': { ...SWITCH, describe: 'As --stats, and list each blind spot with its place' },
   'report-dependencies': { ...SWITCH, describe: 'Also report findings in code that the build fetched' },
   'fail-on': { ...oneOf(FAIL_ON), describe: 'The least level that gives exit status 1 [default: warning]' },
   'allow-incomplete': { ...SWITCH, describe: 'Do not exit with status 2 for code that was not analysed' },

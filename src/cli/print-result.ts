@@ -7,7 +7,7 @@ import { realPath } from '../source/paths.js';
 import { counted } from '../source/wording.js';
 import { EXIT } from './invocation.js';
 import type { ReportArguments, SessionArguments } from './option-tables.js';
-import { statsTable } from './stats-table.js';
+import { blindSpotList, statsTable } from './stats-table.js';
 import { say, withProgress } from './terminal.js';
 
 export function sayGaps(gaps: readonly CoverageGap[]): void {
@@ -31,7 +31,8 @@ export async function printResult(
   sayGaps(result.gaps);
   const { cutShort } = result.stats.functions;
   if (cutShort > 0) say(`note: not every path was followed in ${counted(cutShort, 'very complex function')}`);
-  if (options.stats) process.stderr.write(statsTable(result.stats));
+  if (options.blindSpots) process.stderr.write(blindSpotList(result.stats, result.root));
+  if (options.stats === true || options.blindSpots) process.stderr.write(statsTable(result.stats));
 
   if (result.unitsAnalysed === 0 || (result.gaps.length > 0 && !options.allowIncomplete)) return EXIT.trouble;
   return failed ? EXIT.findings : EXIT.clean;

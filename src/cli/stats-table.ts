@@ -1,4 +1,30 @@
+import type { BlindSpot } from '../analysis/blind-spot.js';
+import { printable } from '../report/text/printable.js';
 import type { Stats } from '../run/stats.js';
+import { SourceCache } from '../source/source-cache.js';
+
+const KINDS: readonly (readonly [BlindSpot['kind'], string])[] = [
+  ['type', 'types without a model'],
+  ['callee', 'callees without a model'],
+  ['bodiless', 'callees without a body'],
+  ['cut-short', 'functions cut short'],
+];
+
+/** What `--blind-spots` prints: each name with its first place. */
+export function blindSpotList({ functions: { blindSpots = [] } }: Stats, root: string): string {
+  const sources = new SourceCache(root);
+  return KINDS.flatMap(([kind, words]) => {
+    const lines = blindSpots
+      .filter((spot) => spot.kind === kind)
+      .map(({ name, at, functions }) => {
+        const others = functions > 1 ? ` (in ${functions} functions)` : '';
+        return printable(`  ${at.file}:${sources.lineOf(at)}: ${name}${others}`);
+      });
+    return lines.length > 0 ? [`${words}:`, ...lines] : [];
+  })
+    .map((line) => `${line}\n`)
+    .join('');
+}
 
 /** What `--stats` prints. */
 export function statsTable({
@@ -11,7 +37,7 @@ export function statsTable({
 }: Stats): string {
   const seconds = (time: number): string => `${(time / 1000).toFixed(2)} s`;
   const dumped = units.shared + units.own + units.none;
-  const { analysed, reused, skipped, cutShort } = functions;
+  const { analysed, reused, skipped, cutShort, blindSpots = [] } = functions;
   const rows = [
     [
       'units',
@@ -22,6 +48,10 @@ export function statsTable({
     [
       'functions',
       `${resultCached ? 0 : analysed} analysed, ${resultCached ? analysed + reused : reused} reused, ${skipped} skipped, ${cutShort} cut short`,
+    ],
+    [
+      'blind spots',
+      KINDS.map(([kind, words]) => `${blindSpots.filter((spot) => spot.kind === kind).length} ${words}`).join(', '),
     ],
     ['findings', resultCached ? 'cached' : 'computed'],
     ...Object.entries(milliseconds).map(([stage, time]) => [`time: ${stage}`, seconds(time)]),

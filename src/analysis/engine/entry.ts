@@ -2,6 +2,7 @@
 import type { UserModels } from '../../config/user-models.js';
 import { FIRST_PARAMETER, RESULT, SELF } from '../../ir/ir.js';
 import { parseType } from '../../ir/types/parse-type.js';
+import { notingBlindSpots, type BlindSpot } from '../blind-spot.js';
 import type { LifetimeEvent, MemberUse } from '../event.js';
 import { pushLive, type State } from '../memory/state.js';
 import { addressOf, is, type Place } from '../memory/values.js';
@@ -30,6 +31,7 @@ export interface FunctionResult {
   /** The budget ran out before every block that the paths reach had run. */
   readonly isCutShort: boolean;
   readonly memberUses: readonly MemberUse[];
+  readonly blindSpots: readonly BlindSpot[];
   /** Keys of callees that had no summary yet, as they call this function in turn. */
   readonly lacked: readonly string[];
 }
@@ -141,8 +143,11 @@ export function analyseFunction(
   observer?: Observer,
 ): FunctionResult {
   const { size, ir } = fn.definition;
-  const start = (budget: Budget, options: Partial<Machine>): Machine =>
-    Object.assign(new Machine(fn, lookups, models, library, budget, engineOf), options);
+  const start = (budget: Budget, options: Partial<Machine>): Machine => {
+    const watched = notingBlindSpots(library, (kind, name) => machine.noteBlindSpot(kind, name));
+    const machine: Machine = new Machine(fn, lookups, models, watched, budget, engineOf);
+    return Object.assign(machine, options);
+  };
   if (ir.key !== 'main') return distinct(run(start(budgetForFunction(size), { observer })));
   const machine = start(budgetForMain(size), { observer });
   const far = run(machine);
@@ -187,7 +192,16 @@ function run(machine: Machine): FunctionResult {
     isCutShort = true;
   }
   while (machine.frame.caller) machine.frame = machine.frame.caller;
+  machine.at = ir.at;
+  if (isCutShort) machine.noteBlindSpot('cut-short', ir.name);
   const summary = summarise(machine, returned, !isCutShort);
   const lacked = [...machine.lacked].map(({ packed }) => packed.key);
-  return { events: [...machine.events.values()], summary, isCutShort, memberUses: machine.effects.memberUses, lacked };
+  return {
+    events: [...machine.events.values()],
+    summary,
+    isCutShort,
+    memberUses: machine.effects.memberUses,
+    blindSpots: [...machine.blindSpots.values()],
+    lacked,
+  };
 }

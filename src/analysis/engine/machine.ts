@@ -1,7 +1,8 @@
 /** The interpreter's context for one entry function. */
 import type { FunctionEffects, UserModels } from '../../config/user-models.js';
-import type { At, Block, Instruction } from '../../ir/ir.js';
+import { spanAt, type At, type Block, type Instruction } from '../../ir/ir.js';
 import type { CppType } from '../../ir/types/cpp-type.js';
+import type { BlindSpot } from '../blind-spot.js';
 import type { LifetimeEvent } from '../event.js';
 import { alternativesOf } from '../memory/choices.js';
 import { linear } from '../memory/conditions.js';
@@ -79,6 +80,7 @@ export class Machine extends Memory {
   readonly keysWrittenIndirectly = new Set<string>();
   /** Callees whose summary was not there yet. */
   readonly lacked = new Set<Definition>();
+  readonly blindSpots = new Map<string, BlindSpot>();
   hasThrown = false;
   /** The program was started with no arguments and an empty environment. */
   hasNoInput = false;
@@ -207,6 +209,12 @@ export class Machine extends Memory {
   noteOutsideEffect(): void {
     this.outsideEffects += 1;
     this.effects.isOutside = true;
+  }
+
+  /** Those in a callee are noted when it is analysed itself. */
+  noteBlindSpot(kind: BlindSpot['kind'], name: string): void {
+    if (this.frame.depth === 0 && name !== '' && !this.blindSpots.has(kind + name))
+      this.blindSpots.set(kind + name, { kind, name, at: spanAt(this.frame.ir, this.at) });
   }
 
   /** The object that an argument names. */

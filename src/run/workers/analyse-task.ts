@@ -2,6 +2,7 @@ import { analyseProgram, type AnalysisMemo, type AnalysisStats } from '../../ana
 import type { Finding } from '../../checks/finding.js';
 import { loadRules } from '../../checks/registry.js';
 import type { CheckInput } from '../../checks/rule.js';
+import { findingsOfWarnings } from '../../checks/clang-warnings.js';
 import type { Diagnostic } from '../../clang/diagnostic.js';
 import type { UserModels } from '../../config/user-models.js';
 import type { UnitIr } from '../../ir/lower-unit.js';
@@ -43,7 +44,7 @@ async function runRules(input: CheckInput, firstFile: string): Promise<Pick<Verd
       return [];
     }
   });
-  return { findings, gaps };
+  return { findings: [...findings, ...findingsOfWarnings(input, findings)], gaps };
 }
 
 /** Analyses the whole program and runs every rule on it. */

@@ -27,6 +27,8 @@ export function callUnfollowed(machine: Machine, call: Call, fn?: LinkedFunction
   if (object && isBuilding && typeof machine.fillOf(object) === 'object') machine.edit(object).fill = ++machine.clock;
   const summary = fn && summaryOf(machine, fn);
   if (summary) return applySummaries(machine, call, [{ summary }], false);
+  const { key, signature, qualifiedName, name } = call.callee;
+  if (!fn && key !== undefined && signature === undefined) machine.noteBlindSpot('bodiless', qualifiedName ?? name);
   return callDeclaredView(machine, call) ?? callBySignature(machine, call);
 }
 

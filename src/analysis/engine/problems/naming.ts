@@ -7,6 +7,7 @@ import { historyOf, is, type Activation, type Place, type Site } from '../../mem
 import type { Problem } from '../../model/problem.js';
 import { holderOf } from '../../model/storage.js';
 import type { Machine } from '../machine.js';
+import { familyOf } from '../objects/classes.js';
 import { framesFrom, spanOf } from './sites.js';
 
 /** A place as the user would write it; empty where it has no name. */
@@ -25,10 +26,11 @@ export function nameOf(machine: Machine, place: Place): string {
     : (origin.variable?.name ?? origin.name ?? '');
 }
 
-export function ownerOf(machine: Machine, place: Place | undefined): Owner {
+export function ownerOf(machine: Machine, place: Place | undefined, borrowed?: Place): Owner {
   if (!place) return { name: '', type: '', storage: 'unknown' };
   const { kind, variable, site } = place.origin;
   const type = machine.cell(place).type ?? (place.parent ? undefined : place.origin.type);
+  const family = borrowed && familyOf(machine, type);
   const storages = { heap: 'heap', storage: 'element', global: 'static', literal: 'literal' } as const;
   const ofVariable = variable?.kind === 'argument' ? 'parameter' : variable?.kind;
   const storage = ofVariable ?? (kind in storages ? storages[kind as keyof typeof storages] : 'unknown');
@@ -37,6 +39,8 @@ export function ownerOf(machine: Machine, place: Place | undefined): Owner {
     type: type ? displayType(type) : '',
     storage: variable?.extendedBy ? 'local' : storage,
     at: site && spanOf(site),
+    isSmartPointer:
+      (family?.role === 'owner' && family.isPointerLike === true && borrowed?.root !== place.root) || undefined,
   };
 }
 

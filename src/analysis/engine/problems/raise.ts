@@ -49,7 +49,7 @@ export function raise(machine: Machine, problem: Problem): void {
     scope: frame.ir.name,
     subject: subjectIn(machine, frame, use, problem),
     action: problem.action,
-    owner: ownerOf(machine, problem.owner),
+    owner: ownerOf(machine, problem.owner, problem.pointer?.place),
     operation: problem.operation ?? '',
     operationAt: problem.operationAt,
     other: problem.other ?? '',

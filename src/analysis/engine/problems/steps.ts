@@ -67,6 +67,18 @@ function told({ happening, name, site }: Moment, frame: Activation): EventStep[]
   return [...calls, inner];
 }
 
+/** A variable that dies at a `return` before its function's last one. A macro may hide that `return`. */
+function earlyReturn(cause: Moment | undefined): Moment[] {
+  if (cause?.happening !== 'scope-ended' || !cause.site.path) return [];
+  const { site } = cause;
+  const returns = site.frame.ir.blocks.flatMap(({ end }) =>
+    end.op === 'return' ? spanOf({ frame: site.frame, at: end.at }) : [],
+  );
+  const here = spanOf(site);
+  const isEarly = returns.some(({ start }) => start === here.start) && returns.some(({ start }) => start > here.start);
+  return isEarly ? [{ happening: 'left-early', name: '', site }] : [];
+}
+
 export function stepsOf(
   machine: Machine,
   problem: Problem,
@@ -82,6 +94,7 @@ export function stepsOf(
     ...birthOf(problem.owner?.root),
     ...historyOf(problem.pointer),
     ...(problem.moments ?? []),
+    ...earlyReturn(cause),
     ...(cause ? descent(cause, frame) : []),
     ...repeated.map((site): Moment => ({ happening: 'repeated', name: '', site })),
     ...(problem.isPinned ? [] : descent(use, frame)),
