@@ -43,3 +43,8 @@ export function isGivenPointer(value: Value): value is Unknown {
 export function hasOtherOwner({ root }: Place): boolean {
   return isFresh(root) || root.children?.has(SHARED) === true;
 }
+
+/** A function's own static pointer, by how its mangled name begins. */
+export function isStaticLocal({ origin: { global, type } }: Place): boolean {
+  return global?.key.startsWith('_ZZ') === true && type?.kind === 'pointer';
+}

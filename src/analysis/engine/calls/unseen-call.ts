@@ -3,6 +3,7 @@ import type { CppType } from '../../../ir/types/cpp-type.js';
 import { parseType } from '../../../ir/types/parse-type.js';
 import { pointeesOf } from '../../memory/choices.js';
 import { escape } from '../../memory/havoc.js';
+import { isStaticLocal } from '../../memory/places.js';
 import { carrySample, hasSample } from '../../memory/samples.js';
 import { addressOf, is, redirect, type Pointer, type Value } from '../../memory/values.js';
 import { allArguments, isWritable, type Argument, type Call } from '../../model/arguments.js';
@@ -11,6 +12,7 @@ import type { Machine } from '../machine.js';
 import { follow, peek, requireConstructed, requireUnmoved, use } from '../objects/access.js';
 import { familyOf } from '../objects/classes.js';
 import { beginUnknown } from '../objects/construction.js';
+import { mayHaveEnded } from '../objects/liveness.js';
 import { doubtTasks, forgetDetachedTasks } from './tasks.js';
 
 /** The object that an argument gives access to: the one that it names, or that it points to. */
@@ -71,7 +73,9 @@ export function forgetGlobals(machine: Machine): void {
     const storage = existingStorage(machine.engine, global);
     const sample = storage && hasSample(storage) ? machine.create({ kind: 'other' }) : undefined;
     if (storage && sample) carrySample(machine, storage, sample);
-    machine.havoc(global, true);
+    // Only its own function can point a static local elsewhere, which it seldom does while the object lives.
+    const held = isStaticLocal(global) && !machine.cell(global).isEscaped ? pointeesOf(machine.read(global)) : [];
+    machine.havoc(global, held.length === 0 || held.some((each) => mayHaveEnded(machine, each)));
     if (storage && sample) carrySample(machine, sample, storage);
   }
 }

@@ -7,6 +7,8 @@ export interface LoopShape {
   readonly last: number;
   /** The block of its test, where that is the only way to the code after it. */
   readonly onlyExit: number | undefined;
+  /** It has no test, or one that is a constant. */
+  readonly isEndless: boolean;
   /** Its test, or else its start. */
   readonly at: At;
 }
@@ -29,6 +31,13 @@ function shapeOf({ blocks, at }: FunctionIr, header: number, last: number): Loop
   return {
     header,
     last,
+    isEndless: body.every(
+      ({ code, end }) =>
+        end.op !== 'branch' ||
+        !end.isLoopTest ||
+        (end.whenFalse <= last && end.whenTrue <= last) ||
+        code.at(-1)?.op === 'number',
+    ),
     onlyExit: isOnlyExit ? exit : undefined,
     at: (test?.op === 'branch' ? test.at : undefined) ?? first?.at ?? at,
   };
@@ -45,4 +54,20 @@ export function loopsOf(ir: FunctionIr): ReadonlyMap<number, LoopShape> {
   const loops = new Map([...lasts].map(([header, last]) => [header, shapeOf(ir, header, last)]));
   shapes.set(ir, loops);
   return loops;
+}
+
+/** The side of a branch is the way out of a loop that has no test. */
+export function leavesEndlessLoop(ir: FunctionIr, at: At, holds: boolean): boolean {
+  return [...loopsOf(ir).values()].some(({ header, last, isEndless }) => {
+    const leaves = (index: number): boolean => {
+      const end = ir.blocks[index]?.end;
+      return index > last || (end?.op === 'jump' && end.target > last);
+    };
+    return (
+      isEndless &&
+      ir.blocks
+        .slice(header, last + 1)
+        .some(({ end }) => end.op === 'branch' && end.at === at && leaves(holds ? end.whenTrue : end.whenFalse))
+    );
+  });
 }

@@ -8,6 +8,7 @@ import { assumptionsSince, commonPath, type Assumption, type PremiseKind } from 
 import { is, STORAGE, type Activation, type Unknown, type Value } from '../../memory/values.js';
 import { findWitness, type Witness } from '../../memory/witness.js';
 import type { Problem } from '../../model/problem.js';
+import { leavesEndlessLoop } from '../control/loop-shapes.js';
 import type { Machine } from '../machine.js';
 import { commonFrame, repetitionsSince } from '../problems/sites.js';
 import { areCompatible, Dependencies } from './dependence.js';
@@ -58,8 +59,11 @@ export function isSurer(first: Certainty, second: Certainty): boolean {
   return RANKS.indexOf(first) < RANKS.indexOf(second);
 }
 
-function isLoopExit({ kind, holds }: Assumption): boolean {
-  return kind === 'loop' && !holds;
+/** Every loop ends, by its test or, where it has none, by some branch. */
+function isLoopExit({ kind, holds, site }: Assumption): boolean {
+  return kind === 'loop'
+    ? !holds
+    : kind === 'branch' && !site.trail && leavesEndlessLoop(site.frame.ir, site.at, holds);
 }
 
 class Case {
@@ -95,7 +99,11 @@ class Case {
 
   /** Some assumption of the guard may rule out one of the rest of the path, or the other way round. */
   isTied(): boolean {
-    const guard = this.guard.filter((each) => !isLoopExit(each) && each.kind !== 'either');
+    const born = this.problem.owner?.origin.site?.time ?? 0;
+    const toCause = assumptionsSince(this.problem.cause?.site.path);
+    // What was settled before the object existed was not there to protect it.
+    const matters = (each: Assumption): boolean => each.site.time > born || toCause.includes(each) || each.isCase;
+    const guard = this.guard.filter((each) => !isLoopExit(each) && each.kind !== 'either' && matters(each));
     const approach = this.approach.filter((each) => !isLoopExit(each));
     const pairs = guard.flatMap((first, index) => [
       ...approach.map((second) => [first, second] as const),

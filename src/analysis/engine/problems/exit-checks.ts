@@ -1,6 +1,7 @@
 /** Owners that are left over when the entry function has returned. */
-import { isFresh } from '../../memory/places.js';
-import { addressOf, COMPARED, isSameValue, type Place } from '../../memory/values.js';
+import { targetsOf } from '../../memory/choices.js';
+import { isFresh, isStaticLocal } from '../../memory/places.js';
+import { COMPARED, isSameValue, type Place } from '../../memory/values.js';
 import { suppose } from '../control/cases.js';
 import type { Machine } from '../machine.js';
 import { reportDoubleFree, reportDoubleOwnership } from '../objects/heap.js';
@@ -56,31 +57,18 @@ export function checkBorrowedOwners(machine: Machine, self: Place | undefined): 
   }
 }
 
-/** How the mangled name of a function's own static begins. */
-const STATIC_LOCAL = '_ZZ';
-
 /** A static local still points to what this call freed, and only its own function could give it another value. */
 export function checkStaticLocals(machine: Machine): void {
-  for (const death of machine.effects.deaths) {
-    const { pointer } = death.place.origin;
-    const holder = pointer?.source;
-    if (
-      death.ending !== 'free' ||
-      !pointer ||
-      !holder?.origin.global?.key.startsWith(STATIC_LOCAL) ||
-      holder.parent ||
-      machine.read(holder) !== pointer
-    )
-      continue;
-    const end = endsOf(machine, addressOf(death.place)).find(({ fact }) => fact === death);
-    if (!end) continue;
-    const again = suppose(machine, 'callee', `'${machine.frame.ir.name}' is called again`);
-    reportDoubleFree(machine, death.place, death, holder.origin.name ?? '', {
-      site: { ...death.site, time: ++machine.clock },
-      when: [
-        [end.when, true],
-        [again, true],
-      ],
-    });
+  for (const holder of machine.globals.values()) {
+    for (const { value, sides } of isStaticLocal(holder) ? targetsOf(machine.read(holder)) : []) {
+      for (const { fact, when } of endsOf(machine, value)) {
+        if (fact.ending !== 'free') continue;
+        const again = suppose(machine, 'callee', `'${machine.frame.ir.name}' is called again`);
+        reportDoubleFree(machine, fact.place, fact, holder.origin.name ?? '', {
+          site: { ...fact.site, time: ++machine.clock },
+          when: [...sides, [when, true], [again, true]],
+        });
+      }
+    }
   }
 }
