@@ -8,6 +8,7 @@ const check: Check = {
   cwe: [664],
   run: (input) =>
     draftsOf(input, 'mismatched-iterators', (event) => ({
+      level: event.isMild ? 'warning' : 'error',
       message:
         event.owner.storage === 'temporary' ||
         event.owner.name === '' ||

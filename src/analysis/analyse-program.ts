@@ -82,7 +82,7 @@ export function analyseProgram(units: readonly UnitIr[], models: UserModels, ear
       }
     });
   }
-  const all = [...events.values(), ...memberEvents(memberUses, [...events.values()])];
+  const all = [...events.values(), ...memberEvents(memberUses, [...events.values()], LIBRARY)];
   return {
     events: all,
     program,

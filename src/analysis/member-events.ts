@@ -3,8 +3,13 @@ import { fieldName } from '../ir/ir.js';
 import { isMatchingRelease } from './engine/objects/heap.js';
 import { spanKey } from './engine/problems/sites.js';
 import type { LifetimeEvent, MemberUse } from './event.js';
+import type { Library } from './model/family.js';
 
-export function memberEvents(uses: readonly MemberUse[], known: readonly LifetimeEvent[]): LifetimeEvent[] {
+export function memberEvents(
+  uses: readonly MemberUse[],
+  known: readonly LifetimeEvent[],
+  library: Library,
+): LifetimeEvent[] {
   const allocations = new Map<string, MemberUse[]>();
   for (const use of uses)
     if (use.action === 'allocate') allocations.set(use.field, [...(allocations.get(use.field) ?? []), use]);
@@ -18,7 +23,7 @@ export function memberEvents(uses: readonly MemberUse[], known: readonly Lifetim
       action !== 'release' ||
       !first ||
       reported.has(spanKey(at)) ||
-      sources.some((source) => isMatchingRelease(source.how, how))
+      sources.some((source) => isMatchingRelease(library, source.how, how))
     )
       return [];
     const name = fieldName(field);

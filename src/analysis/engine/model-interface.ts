@@ -35,7 +35,7 @@ import { beginUnknown, construct, partOf } from './objects/construction.js';
 import { createScratch, destroy, destroyExplicitly, endLife, prepareReuse } from './objects/destruction.js';
 import { adopt, allocate, constructInBlock, disown, release } from './objects/heap.js';
 import { dereference } from './objects/null-pointers.js';
-import { atExit } from './objects/statics.js';
+import { atExit, globalPlace } from './objects/statics.js';
 import { assign } from './objects/transfer.js';
 import { nameOf } from './problems/naming.js';
 import { raise } from './problems/raise.js';
@@ -137,7 +137,9 @@ export function engineOf(machine: Machine): Engine {
     isTouched: (place) => machine.state.has(place.id),
     annotate: machine.annotate.bind(machine),
     forget: (place) => void (machine.edit(place).fill = ++machine.clock),
-    isReserved: (field) => machine.lookups.isReserved(field),
+    reserverOf: (field) =>
+      machine.lookups.isReserved(field) ? 'constructor' : machine.lookups.isEverReserved(field) ? 'other' : undefined,
+    libraryVariable: (name) => globalPlace(machine, { key: `library ${name}`, name, type: 'void *' }),
     quietly: (action): void => {
       const { isShuffling } = machine;
       machine.isShuffling = true;

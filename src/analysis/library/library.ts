@@ -1,14 +1,18 @@
-/** The entry to the models. */
-import type { Library } from '../model/index.js';
+/** All the models, as the engine is given them. */
+import { callWithAttributes, type Library } from '../model/index.js';
 import { familyNamed } from './classes.js';
-import { libraryFunction } from './functions.js';
-import { DECLARED_GUARD, DECLARED_VIEW, OPAQUE_OWNER } from './other-libraries/owners-and-views.js';
+import { OPAQUE_OWNER } from './containers/unfollowed-owners.js';
+import { heapOf } from './function-rows.js';
+import { libraryFunction, memberModel } from './functions.js';
+import { DECLARED_GUARD, DECLARED_VIEW } from './other-libraries/declared-roles.js';
 import { callUnmodelled, constructUnmodelled } from './unmodelled.js';
 
 export const LIBRARY: Library = {
   familyOf: familyNamed,
   declaredFamilies: { owner: OPAQUE_OWNER, view: DECLARED_VIEW, guard: DECLARED_GUARD },
-  functionFor: ({ name }) => libraryFunction(name),
-  call: callUnmodelled,
+  functionFor: libraryFunction,
+  heapOf,
+  call: (engine, call) =>
+    memberModel(call)?.(engine, call) ?? callWithAttributes(engine, call, (rest) => callUnmodelled(engine, rest)),
   construct: constructUnmodelled,
 };

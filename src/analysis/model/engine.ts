@@ -33,6 +33,8 @@ export interface Values {
 export interface Places {
   /** Makes an object that exists on this path only. */
   create(origin: Omit<Origin, 'site'>): Place;
+  /** A variable of the library's own, such as `environ`. */
+  libraryVariable(name: string): Place;
   child(parent: Place, key: string): Place;
   /** A child that has not been invalidated. Each that is gives way to a new one. */
   livingChild(parent: Place, key: string): Place;
@@ -139,8 +141,8 @@ export interface Types {
   /** The one of `types` that a value converts to best. */
   chooseType(types: readonly CppType[], value: Argument): CppType | undefined;
   methodOf(type: CppType, name: string): ((self: Argument, args: readonly Argument[]) => Value) | undefined;
-  /** A constructor calls `reserve` on this member. */
-  isReserved(field: string): boolean;
+  /** Who calls `reserve` on this member, if anyone does. */
+  reserverOf(field: string): 'constructor' | 'other' | undefined;
 }
 
 export interface Scheduler {

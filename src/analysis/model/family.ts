@@ -29,7 +29,7 @@ export interface Family {
   readonly receive?: (engine: Engine, place: Place, type: CppType) => void;
   readonly destroy?: (engine: Engine, place: Place, type: CppType) => void;
   /** False to leave it to the default: destroy, then construct. */
-  readonly assign?: (engine: Engine, into: Pointer, type: CppType, source: Argument) => boolean;
+  readonly assign?: (engine: Engine, into: Pointer, type: CppType, source: Argument, name: string) => boolean;
   /** What an object holds when it stands for a position, where that is not the position itself. */
   readonly holding?: (engine: Engine, type: CppType, position: Value) => Value;
   readonly methods: Models<MethodCall>;
@@ -50,6 +50,14 @@ export function table<T>(entries: Record<string, T>): Readonly<Record<string, T>
     names.split(/\s*\|\s+|\s+\|\s*/).map((name): [string, T] => [name, entry]),
   );
   return Object.assign(Object.create(null) as Record<string, T>, Object.fromEntries(expanded));
+}
+
+/** A table whose names are those of one or more namespaces. */
+export function within<T>(namespaces: string, entries: Readonly<Record<string, T>>): Readonly<Record<string, T>> {
+  const rows = Object.entries(table(entries));
+  return Object.fromEntries(
+    namespaces.split(' ').flatMap((namespace) => rows.map(([name, entry]) => [`${namespace}::${name}`, entry])),
+  );
 }
 
 export function names(list: string): ReadonlySet<string> {
@@ -80,6 +88,8 @@ export interface Library {
   /** The models of the classes that attributes or the configuration give a role. */
   readonly declaredFamilies: Readonly<Record<'owner' | 'view' | 'guard', Family>>;
   readonly functionFor: (callee: Callee) => Model | undefined;
+  /** The name that the allocators and releasers of one family share; undefined for a function that is neither. */
+  readonly heapOf: (name: string) => string | undefined;
   /** For what has no model. */
   readonly call: (engine: Engine, call: Call) => Value;
   readonly construct: (engine: Engine, place: Place, type: CppType, args: readonly Argument[]) => void;

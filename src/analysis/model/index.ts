@@ -37,8 +37,10 @@ export {
   type Argument,
   type Call,
 } from './arguments.js';
+export { callWithAttributes, isBoundKey } from './attributes.js';
 export { apply, isCallable, resultOf } from './callables.js';
 export { captureAll, capturesOf, destroyCaptures, keep, keptType, transferCaptures } from './captures.js';
+export { isTested } from './conditions.js';
 export type { Engine } from './engine.js';
 export {
   argumentType,
@@ -48,12 +50,14 @@ export {
   names,
   table,
   UNKNOWN_TYPE,
+  within,
   type Family,
   type Library,
   type MethodCall,
   type Model,
   type Models,
 } from './family.js';
+export { giveAway, isGivenAway, latestNode, linkFormer } from './given-nodes.js';
 export {
   attach,
   createStorage,
@@ -66,6 +70,7 @@ export {
   MAX_ELEMENTS,
   moveStorage,
   relocate,
+  retireStorage,
   sizeOf,
   storageOf,
   swapStorage,

@@ -5,6 +5,7 @@ import { forgetSample } from '../memory/samples.js';
 import { addressOf, is, STORAGE, TEXT, type Place, type Value } from '../memory/values.js';
 import { xvalue } from './arguments.js';
 import type { Engine } from './engine.js';
+import { formerNode, givesNodes, isGivenAway } from './given-nodes.js';
 
 /** Elements of one container or array that are followed one by one. */
 export const MAX_ELEMENTS = 48;
@@ -49,7 +50,7 @@ export function touchedElements(engine: Engine, storage: Place): Place[] {
   return [...(storage.children?.values() ?? [])].filter((place) => {
     const isBeyond =
       typeof size === 'number' && typeof place.index === 'number' && (place.index >= size || place.index < 0);
-    return !place.key.startsWith('$') && !isBeyond && !engine.cell(place).death;
+    return !place.key.startsWith('$') && !isBeyond && !engine.cell(place).death && isGivenAway(engine, place) !== true;
   });
 }
 
@@ -64,7 +65,38 @@ export function endElement(
   if (type) forgetSample(engine, element.root);
   engine.endLife({ ending: 'invalidate', place: element, operation, name, element: type }, () => {
     if (type) engine.destroy(element, type);
+    endFormer(engine, element);
   });
+}
+
+function endFormer(engine: Engine, element: Place): void {
+  const former = formerNode(engine, element);
+  if (former && !engine.deathOf(former)) endElement(engine, former, engine.cell(former).type, '', '');
+}
+
+/** A part that an owner lent may be an owner itself, as the string in a path is. */
+function endLentParts(engine: Engine, whole: Place): void {
+  for (const part of whole.children?.values() ?? []) {
+    const storage = part.key.startsWith('$part') ? existingStorage(engine, part) : undefined;
+    if (storage) endStorage(engine, storage, undefined, '', '');
+  }
+}
+
+/** The block stays for the nodes that it gave away, so the others end one by one. */
+function endKeptNodes(
+  engine: Engine,
+  storage: Place,
+  type: CppType | undefined,
+  operation: string,
+  name: string,
+): void {
+  const elements = touchedElements(engine, storage);
+  for (const node of elements) {
+    if (isGivenAway(engine, node) === false) endElement(engine, node, type, operation, name);
+    else engine.havoc(node, true);
+  }
+  const holder = holderOf(engine, storage);
+  if (holder && existingStorage(engine, holder) === storage) createStorage(engine, holder, undefined);
 }
 
 export function endStorage(
@@ -74,30 +106,50 @@ export function endStorage(
   operation: string,
   name: string,
 ): void {
+  if (givesNodes(storage)) {
+    endKeptNodes(engine, storage, type, operation, name);
+    return;
+  }
   // Elements that are objects may own what they point to, and not all of them are in sight.
   if (type && isObject(type) && (type.name !== 'pair' || type.args.some((each, index) => index > 0 && isObject(each))))
     forgetSample(engine, storage);
   engine.endLife({ ending: 'invalidate', place: storage, operation, name, element: type }, () => {
     for (const element of type ? touchedElements(engine, storage) : []) {
       if (type && (engine.isTouched(element) || element.initial || element.children)) engine.destroy(element, type);
+      endFormer(engine, element);
     }
+    endLentParts(engine, storage);
   });
 }
 
-/** Ends every borrow into a container, and forgets what it holds. */
-export function invalidateStorage(engine: Engine, container: Place, operation: string, name: string): void {
+/** Runs `end` where `when` holds, on a block whose elements were moved to another. */
+export function retireStorage(engine: Engine, storage: Place, when: Value, element: CppType, end: () => void): void {
+  // Where it does not hold, the elements were not moved from either.
+  if (when !== 1 && isObject(element)) havocElements(engine, storage);
+  engine.possibly(when, end);
+}
+
+/** Ends every borrow into a container where `when` holds, and forgets what it holds. */
+export function invalidateStorage(
+  engine: Engine,
+  container: Place,
+  operation: string,
+  name: string,
+  when: Value = 1,
+): void {
   // The caller may hold a borrow that this function knows nothing of.
   const storage = isFresh(container) ? existingStorage(engine, container) : storageOf(engine, container);
   engine.noteWrite(container);
   if (!storage) return;
   if (storage.children) engine.havoc(storage, false);
-  endStorage(engine, storage, undefined, operation, name);
+  engine.possibly(when, () => endStorage(engine, storage, undefined, operation, name));
   createStorage(engine, container, undefined);
 }
 
 /** Moves an element to a new place, as its container does when it grows or shifts. */
 export function relocate(engine: Engine, into: Place, from: Place, type: CppType): void {
-  if (!engine.isTouched(from) && !from.children && !from.initial) return;
+  // One that may be gone is no longer followed.
+  if ((!engine.isTouched(from) && !from.children && !from.initial) || engine.cell(from).mayBeDead) return;
   if (!isObject(type)) {
     engine.annotate(into, { value: engine.peek(from) });
     return;

@@ -1,4 +1,5 @@
 /** What the whole program does with each member of its classes. */
+import type { LibraryClassIr } from '../../ir/ir.js';
 import type { LinkedFunction } from './program.js';
 
 export class ClassFacts {
@@ -7,14 +8,30 @@ export class ClassFacts {
   private readonly handedOn = new Set<string>();
   private readonly helpers = new Set<string>();
   private readonly reserved = new Set<string>();
+  private readonly everReserved = new Set<string>();
 
-  constructor(functions: readonly LinkedFunction[]) {
+  private readonly roles = new Map<string, LibraryClassIr['declaredRole']>();
+
+  constructor(functions: readonly LinkedFunction[], libraryClasses: readonly LibraryClassIr[]) {
+    for (const { key, declaredRole } of libraryClasses) if (declaredRole) this.roles.set(key, declaredRole);
     for (const { definition } of functions) {
       const { packed } = definition;
       for (const name of ['initialised', 'changed', 'handedOn', 'helpers'] as const)
         for (const key of packed[name] ?? []) this[name].add(key);
-      for (const field of packed.reserves ?? []) if (definition.ir.kind === 'constructor') this.reserved.add(field);
+      for (const field of packed.reserves ?? []) {
+        this.everReserved.add(field);
+        if (definition.ir.kind === 'constructor') this.reserved.add(field);
+      }
     }
+  }
+
+  /** Of a third party's class, not of a member. */
+  isDeclaredOwner(type: string): boolean {
+    return this.roles.get(type) === 'owner';
+  }
+
+  isDeclaredView(type: string): boolean {
+    return this.roles.get(type) === 'view';
   }
 
   /** Only constructors write it. */
@@ -30,6 +47,11 @@ export class ClassFacts {
   /** A constructor calls `reserve` on it. */
   isReserved(field: string): boolean {
     return this.reserved.has(field);
+  }
+
+  /** Some function calls `reserve` on it. */
+  isEverReserved(field: string): boolean {
+    return this.everReserved.has(field);
   }
 
   /** Another member function calls it on its own object. */

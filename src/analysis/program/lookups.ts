@@ -26,6 +26,18 @@ export class Lookups {
     return this.classFact('isReserved', key);
   }
 
+  isEverReserved(key: string): boolean {
+    return this.classFact('isEverReserved', key);
+  }
+
+  isDeclaredOwner(type: string): boolean {
+    return this.classFact('isDeclaredOwner', type);
+  }
+
+  isDeclaredView(type: string): boolean {
+    return this.classFact('isDeclaredView', type);
+  }
+
   isStable(key: string): boolean {
     return this.classFact('isStable', key);
   }

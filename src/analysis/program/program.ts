@@ -68,7 +68,10 @@ export class Program {
       for (const packed of unit.functions) this.addFunction(linked, packed);
       for (const { hash, json } of unit.records) this.addRecord(linked, hash, json);
     }
-    this.classFacts = new ClassFacts(this.functions);
+    this.classFacts = new ClassFacts(
+      this.functions,
+      units.flatMap((unit) => unit.libraryClasses ?? []),
+    );
     this.callGraph = new CallGraph(this);
   }
 

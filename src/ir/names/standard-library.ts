@@ -88,7 +88,7 @@ const FILESYSTEM: LibraryScope = {
     ...enums('file_type perms perm_options copy_options directory_options'),
     path: { kind: 'class', aliases: aliases({ value_type: 'char', string_type: 'std::string' }) },
   },
-  functions: functions(`absolute canonical weakly_canonical relative proximate copy copy_file copy_symlink
+  functions: functions(`begin end absolute canonical weakly_canonical relative proximate copy copy_file copy_symlink
     create_directory create_directories create_hard_link create_symlink create_directory_symlink current_path exists
     equivalent file_size hard_link_count last_write_time permissions read_symlink remove remove_all rename resize_file
     space status symlink_status temp_directory_path is_block_file is_character_file is_directory is_empty is_fifo

@@ -1,7 +1,7 @@
 /** What attributes and the configuration say of functions and classes whose bodies outlive does not have. */
 
 import type { ArgumentRef, FunctionEffects } from '../../../config/user-models.js';
-import { isObject, qualifiedName, type CppType } from '../../../ir/types/cpp-type.js';
+import { qualifiedName, type CppType } from '../../../ir/types/cpp-type.js';
 import { addressOf, is, STORAGE, type Place, type Value } from '../../memory/values.js';
 import { allArguments, isWritable, type Argument, type Call } from '../../model/arguments.js';
 import { invalidateStorage } from '../../model/storage.js';
@@ -41,11 +41,9 @@ export function callDeclaredView(machine: Machine, call: Call): Value | undefine
   return unknownResult(machine, call);
 }
 
-/** What attributes and the configuration say of a function with no body. */
+/** What a member of a class that is declared to be an owner lends. */
 export function declaredBorrow(machine: Machine, call: Call): Value | undefined {
-  const { self, callee } = call;
-  const bound = allArguments(call)[callee.lifetimeBound?.[0] ?? -1];
-  if (bound && (canBorrow(machine, call) || isObject(call.type))) return borrowFrom(machine, bound);
+  const { self } = call;
   if (!self || !canBorrow(machine, call)) return undefined;
   return isDeclared(machine, self.type, 'owner') ? borrowFrom(machine, self) : undefined;
 }

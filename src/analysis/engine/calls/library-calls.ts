@@ -83,7 +83,7 @@ export function assignLibraryObject(machine: Machine, into: Pointer, type: CppTy
   const family = familyOf(machine, type);
   const { place } = into;
   if (source.form !== 'scalar' && machine.objectOf(source).place === place) return;
-  if (!family?.assign?.(machine.engine, into, type, source)) {
+  if (!family?.assign?.(machine.engine, into, type, source, name)) {
     const value = createScratch(machine, type);
     construct(machine, value, type, [source]);
     const { type: dynamicType, record } = machine.cell(place);
@@ -130,15 +130,7 @@ export function callLibrary(machine: Machine, call: Call): Value {
   if (!use(machine, object, self.name, 'call')) return unknownResult(machine, call);
   const overrider = libraryOverrider(machine, object.place, name);
   if (overrider) return callFunction(machine, overrider, call, { isExact: true });
-  if (!family) {
-    // Range algorithms and adaptors are global function objects.
-    const isAlgorithm = name === 'operator()' && object.place.origin.kind === 'global';
-    const asFunction = { ...call, callee: { name: self.name }, self: undefined };
-    return (
-      (isAlgorithm ? machine.library.functionFor(asFunction.callee)?.(machine.engine, asFunction) : undefined) ??
-      machine.library.call(machine.engine, isAlgorithm && !call.into ? asFunction : call)
-    );
-  }
+  if (!family) return machine.library.call(machine.engine, call);
   if (family.role === 'owner' && self === call.self) requireConstructed(machine, object, self.name, 'call');
   if (!self.type.isConst && (name === 'operator=' || family.changesValue?.(name, self.type)))
     requireMutable(machine, object, self.name);

@@ -2,6 +2,7 @@
 import { signatureKey } from '../../../ir/functions/code-facts.js';
 import { is, type Value } from '../../memory/values.js';
 import { isWritable, lvalue, type Call } from '../../model/arguments.js';
+import { callWithAttributes } from '../../model/attributes.js';
 import { UNKNOWN_TYPE } from '../../model/family.js';
 import { holderOf } from '../../model/storage.js';
 import { MAX_TARGETS } from '../../program/call-graph.js';
@@ -29,7 +30,10 @@ export function callUnfollowed(machine: Machine, call: Call, fn?: LinkedFunction
   if (summary) return applySummaries(machine, call, [{ summary }], false);
   const { key, signature, qualifiedName, name } = call.callee;
   if (!fn && key !== undefined && signature === undefined) machine.noteBlindSpot('bodiless', qualifiedName ?? name);
-  return callDeclaredView(machine, call) ?? callBySignature(machine, call);
+  return (
+    callDeclaredView(machine, call) ??
+    callWithAttributes(machine.engine, call, (rest) => callBySignature(machine, rest))
+  );
 }
 
 /** A call that may reach any of some functions, or one that is not in the program. `what` names it in a step. */

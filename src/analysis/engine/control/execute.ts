@@ -6,12 +6,13 @@ import { calculate } from '../../memory/arithmetic.js';
 import { pushLive, takeLive } from '../../memory/state.js';
 import { addressOf, is, redirect, type Place, type Pointer, type Value } from '../../memory/values.js';
 import type { Argument } from '../../model/arguments.js';
+import { constructWithAttributes } from '../../model/attributes.js';
 import { callNamed } from '../calls/calls.js';
 import { beginCoroutine, finishCoroutine, suspend } from '../calls/coroutines.js';
 import { invoke } from '../calls/invoke.js';
 import type { Machine } from '../machine.js';
 import { elementOf, follow, load, offset, store } from '../objects/access.js';
-import { derivesFrom } from '../objects/classes.js';
+import { derivesFrom, isUnseenConstructor } from '../objects/classes.js';
 import { clearPlace, construct } from '../objects/construction.js';
 import { destroyExplicitly, endScratch, leave, prepareReuse } from '../objects/destruction.js';
 import { allocate, release } from '../objects/heap.js';
@@ -169,7 +170,11 @@ function perform(machine: Machine, instruction: Exclude<Instruction, { to: Regis
       const { place } = addressIn(machine, instruction.into);
       const scratchCount = machine.scratch.length;
       const args = instruction.args.map((operand) => argumentOf(machine, operand));
-      construct(machine, place, parseType(instruction.type), args, { key, isBase, isDefault: !zeroed });
+      const type = parseType(instruction.type);
+      const run = (): void => construct(machine, place, type, args, { key, isBase, isDefault: !zeroed });
+      if ((instruction.lifetimeBound ?? instruction.captures) && isUnseenConstructor(machine, type, key))
+        constructWithAttributes(machine.engine, place, args, instruction, run);
+      else run();
       endScratch(machine, scratchCount);
       break;
     }

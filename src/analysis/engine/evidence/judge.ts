@@ -227,10 +227,10 @@ function judgeEnded(found: Case, { cause, kind }: Problem): Certainty | undefine
     (each) => isInCallee(each) && each.kind !== 'loop' && each.condition.premise?.kind !== 'succeeds',
   ).length;
   if (doubt > forWarning || found.wasPrepared()) return doubt > forNote ? undefined : 'guessed';
-  const [only, other] = guard;
+  const [only, other] = guard.filter(({ condition, holds }) => !holds || condition.premise?.kind !== 'succeeds');
   const isOneBranch =
     only?.kind === 'branch' && !other && !isInCallee(only) && approach.length === 0 && !found.mayNotReturn();
-  const isSure = (guard.length === 0 || isOneBranch) && !approach.some(isInCallee) && !found.needsIteration();
+  const isSure = (!only || isOneBranch) && !approach.some(isInCallee) && !found.needsIteration();
   return isSure ? 'certain' : 'assumed';
 }
 

@@ -117,7 +117,7 @@ export function methodsNamed(machine: Machine, record: LinkedRecord, name: strin
   );
 }
 
-function declaredFamily({ models, library }: Machine, type: CppType): Family | undefined {
+function configuredFamily({ models, library }: Machine, type: CppType): Family | undefined {
   if (models.owners.length + models.views.length + models.guards.length === 0) return undefined;
   const name = qualifiedName(type);
   if (models.owners.includes(name)) return library.declaredFamilies.owner;
@@ -125,9 +125,22 @@ function declaredFamily({ models, library }: Machine, type: CppType): Family | u
   return models.guards.includes(name) ? library.declaredFamilies.guard : undefined;
 }
 
+/** From `[[gsl::Owner]]` or `[[gsl::Pointer]]` in a third party's header. */
+function declaredFamily(machine: Machine, type: CppType): Family | undefined {
+  const { lookups, library } = machine;
+  if (type.path[0]?.name === 'std' || machine.recordOf(type)) return undefined;
+  if (lookups.isDeclaredOwner(type.text)) return library.declaredFamilies.owner;
+  return lookups.isDeclaredView(type.text) ? library.declaredFamilies.view : undefined;
+}
+
+/** Neither a body nor a model says what it does. */
+export function isUnseenConstructor(machine: Machine, type: CppType, key: string | undefined): boolean {
+  return key === undefined ? !familyOf(machine, type) : !machine.lookups.function(machine.frame.fn.unit, key);
+}
+
 /** Undefined for the project's own classes, whose members say what they are, and for classes with no model. */
 export function familyOf(machine: Machine, type: CppType | undefined): Family | undefined {
   if (type?.kind !== 'named') return undefined;
-  const family = declaredFamily(machine, type) ?? machine.library.familyOf(type);
+  const family = configuredFamily(machine, type) ?? machine.library.familyOf(type) ?? declaredFamily(machine, type);
   return family && !machine.recordOf(type) ? family : undefined;
 }

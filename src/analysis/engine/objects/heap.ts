@@ -7,6 +7,7 @@ import { pushLive, takeLive, type Adoption, type Death } from '../../memory/stat
 import { is, type Place, type Pointer, type Value } from '../../memory/values.js';
 import type { Argument } from '../../model/arguments.js';
 import type { Adopting, Release } from '../../model/engine.js';
+import type { Library } from '../../model/family.js';
 import type { Problem } from '../../model/problem.js';
 import { existingStorage } from '../../model/storage.js';
 import { forEachCase } from '../control/cases.js';
@@ -20,25 +21,6 @@ import { abandon, destroy, endLife, reportSecondDestruction } from './destructio
 import { noteFreedElement, withoutSample } from './elements.js';
 import { endsOf, markDead, mayHaveEnded } from './liveness.js';
 import { reportUnset } from './null-pointers.js';
-
-/** The release that each allocator calls for. */
-const RELEASES: Readonly<Record<string, string>> = {
-  new: 'delete',
-  'new[]': 'delete[]',
-  make_unique: 'delete',
-  'make_unique[]': 'delete[]',
-  make_shared: 'delete',
-  'operator new': 'operator delete',
-  'operator new[]': 'operator delete[]',
-  malloc: 'free',
-  calloc: 'free',
-  realloc: 'free',
-  strdup: 'free',
-  strndup: 'free',
-  aligned_alloc: 'free',
-  realpath: 'free',
-  __cxa_demangle: 'free',
-};
 
 export function allocate(machine: Machine, allocator: string, type: CppType | undefined, count?: Value): Place {
   const length = count === undefined ? undefined : numberOf(machine, count);
@@ -86,14 +68,14 @@ function originMoment(place: Place): Problem['cause'] {
     : { happening: 'declared', name: variable?.name ?? '', site };
 }
 
-/** True also where either is not known. The operators allocate for the expressions, so either may stand for the other. */
-export function isMatchingRelease(allocator: string, how: string): boolean {
-  const wanted = RELEASES[allocator];
-  return wanted === undefined || how === '' || wanted.replace('operator ', '') === how.replace('operator ', '');
+/** True also where either is not known. */
+export function isMatchingRelease({ heapOf }: Library, allocator: string, how: string): boolean {
+  const [wanted, given] = [heapOf(allocator), heapOf(how)];
+  return wanted === undefined || given === undefined || wanted === given;
 }
 
-function isMatching(block: Place, { how, type }: Release): boolean {
-  if (!isMatchingRelease(block.origin.allocator ?? '', how)) return false;
+function isMatching(machine: Machine, block: Place, { how, type }: Release): boolean {
+  if (!isMatchingRelease(machine.library, block.origin.allocator ?? '', how)) return false;
   const element = block.origin.type?.target;
   const isClass = (each: CppType): boolean => each.kind === 'named';
   return how !== 'delete[]' || !element || !type || element.text === type.text || !(isClass(element) || isClass(type));
@@ -115,8 +97,8 @@ function lacksVirtualDestructor(machine: Machine, block: Place, type: CppType): 
 function checkForm(machine: Machine, pointer: Pointer, block: Place, release: Release): void {
   const { how, type } = release;
   const common = { ...blame(machine, pointer, release), owner: block, cause: originMoment(block), operation: how };
-  if (!isMatching(block, release)) {
-    const isOtherType = RELEASES[block.origin.allocator ?? ''] === how;
+  if (!isMatching(machine, block, release)) {
+    const isOtherType = machine.library.heapOf(block.origin.allocator ?? '') === how;
     const other = isOtherType && type ? displayType(type) : (block.origin.allocator ?? '');
     const operationAt = release.through === undefined ? spanOf(machine.site()) : undefined;
     raise(machine, { ...common, kind: 'mismatched-free', other, operationAt });
@@ -174,7 +156,7 @@ export function noteMemberUse(
 /** A block that is freed after unseen code was shown it was not that code's to keep. */
 function confirmNotKept(machine: Machine, owed: Value): void {
   if (!is(owed, 'unknown')) return;
-  if (owed.premise) machine.confirmed.add(owed);
+  if (owed.premise?.kind === 'not-kept') machine.confirmed.add(owed);
   for (const part of owed.choice ? [owed.choice.selector, owed.choice.whenTrue, owed.choice.whenFalse] : [])
     confirmNotKept(machine, part);
 }

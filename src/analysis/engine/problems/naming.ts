@@ -23,7 +23,7 @@ export function nameOf(machine: Machine, place: Place): string {
   if (holder && holder.root !== place) return nameOf(machine, holder);
   return origin.variable?.kind === 'temporary' || origin.kind === 'storage'
     ? ''
-    : (origin.variable?.name ?? origin.name ?? '');
+    : (origin.variable?.name ?? origin.name?.replace(/^\$/, '') ?? '');
 }
 
 export function ownerOf(machine: Machine, place: Place | undefined, borrowed?: Place): Owner {

@@ -2,27 +2,33 @@
 
 import type { CppType } from '../../../ir/types/cpp-type.js';
 import {
-  argumentType,
+  forgetSample,
+  give,
+  havocElements,
   INTEGER,
   is,
+  scalar,
+  textPlaceOf,
   UNKNOWN_TYPE,
   type Argument,
+  type Call,
   type Engine,
   type Pointer,
   type Value,
 } from '../../model/index.js';
-import { elementArgument, referredType } from '../containers/containers.js';
+import { kindOf } from '../catalogue/catalogue.js';
+import { elementArgument, elementTypeOf, referredType } from '../containers/containers.js';
 import {
   advance,
+  directionOf,
   elementsBetween,
   isIterator,
-  ITERATOR,
   positionOf,
   requireSameRange,
+  somePosition,
 } from '../containers/iterators.js';
-import { entryType } from '../containers/keyed-lookup.js';
-import { KEYED } from '../containers/keyed.js';
 import { spanOfArgument } from '../containers/spans.js';
+import { setSubrange } from './subranges.js';
 
 export interface Range {
   readonly first: Value;
@@ -46,8 +52,12 @@ export function callMember(engine: Engine, self: Argument, name: string, args: r
   });
 }
 
-export function takesRange(engine: Engine, [first, second]: readonly Argument[]): boolean {
-  return first !== undefined && first.type.text === second?.type.text && engine.familyOf(first.type) === ITERATOR;
+/** An algorithm's arguments, less an execution policy. */
+export function withoutPolicy(args: readonly Argument[]): readonly Argument[] {
+  const path = args[0]?.type.path ?? [];
+  return path.some(({ name }) => name === 'execution') && /^(?:std|__pstl)$/.test(path[0]?.name ?? '')
+    ? args.slice(1)
+    : args;
 }
 
 /** The range that the arguments start with: two iterators, or a container or view. */
@@ -56,7 +66,7 @@ export function rangeOf(engine: Engine, args: readonly Argument[]): Range | unde
   if (!head) return undefined;
   if (second && isIterator(engine, head) && isIterator(engine, second)) {
     const [first, last] = [positionOf(engine, head), positionOf(engine, second)];
-    const direction = head.type.name === 'reverse_iterator' ? -1 : 1;
+    const direction = directionOf(head.type);
     const elements = requireSameRange(engine, first, last, head.name)
       ? elementsBetween(engine, first, last, direction)
       : undefined;
@@ -64,11 +74,11 @@ export function rangeOf(engine: Engine, args: readonly Argument[]): Range | unde
     return { first, last, elements, element: referredType(head.type), rest: args.slice(2) };
   }
   const family = engine.familyOf(head.type);
-  if (head.type.kind !== 'array' && !family?.methods.begin) return undefined;
+  if ((head.type.kind !== 'array' && !family?.methods.begin) || kindOf(head.type) === 'splitter') return undefined;
   const stretch = head.type.kind === 'array' ? spanOfArgument(engine, head) : undefined;
   const first = stretch?.start ?? callMember(engine, head, 'begin');
   const last = stretch ? advance(engine, first, stretch.size) : callMember(engine, head, 'end');
-  const element = family === KEYED ? entryType(head.type) : (head.type.target ?? argumentType(head.type));
+  const element = elementTypeOf(head.type);
   return { first, last, elements: elementsBetween(engine, first, last), element, rest: args.slice(1) };
 }
 
@@ -77,4 +87,31 @@ export function argumentFor(engine: Engine, range: Range, element: Pointer): Arg
     element,
     range.element === UNKNOWN_TYPE ? (engine.cell(element.place).type ?? range.element) : range.element,
   );
+}
+
+export function visitAll(engine: Engine, range: Range, visit: (element: Argument) => unknown): void {
+  if (range.elements) for (const element of range.elements) visit(argumentFor(engine, range, element));
+  else
+    engine.possibly(engine.suppose('library'), () =>
+      visit(argumentFor(engine, range, engine.target(somePosition(engine, range.first)))),
+    );
+}
+
+/** The elements' values and order are no longer known. */
+export function scramble(engine: Engine, position: Value): void {
+  if (!is(position, 'pointer') || position.place.origin.kind === 'literal') return;
+  const { place } = position;
+  forgetSample(engine, place.root);
+  const text = textPlaceOf(engine, place);
+  if (text) engine.write(text, engine.unknown());
+  if (place.origin.kind === 'storage') havocElements(engine, place.root);
+  else engine.havoc(place.parent ?? place, true);
+}
+
+/** Returns where the kept elements end: as an iterator, or as the subrange of what is left over. */
+export function giveTail(engine: Engine, call: Call, end: Value, last: Value): Value {
+  if (isIterator(engine, scalar(0, call.type))) return give(engine, call, end);
+  const result = engine.unknownResult(call);
+  if (call.into && kindOf(call.type) === 'subrange') setSubrange(engine, call.into, end, last);
+  return result;
 }

@@ -1,14 +1,11 @@
 /** Algorithms that order or produce elements, run for real. Each gives up, with undefined, where a value is unknown. */
 
-import { withConst, type CppType } from '../../../ir/types/cpp-type.js';
+import type { CppType } from '../../../ir/types/cpp-type.js';
 import {
   apply,
-  argumentType,
   give,
   is,
-  lvalue,
   resultOf,
-  scalar,
   swapObjects,
   table,
   UNKNOWN_TYPE,
@@ -18,11 +15,13 @@ import {
   type Pointer,
   type Value,
 } from '../../model/index.js';
+import { kindOf } from '../catalogue/catalogue.js';
 import { isLess } from '../containers/comparators.js';
 import { referredType } from '../containers/containers.js';
+import { adderOf } from '../containers/inserters.js';
 import { advance, isIterator } from '../containers/iterators.js';
-import { matches } from './algorithms.js';
-import { argumentFor, callMember, type Range } from './element-ranges.js';
+import { matches } from '../values/comparisons.js';
+import { argumentFor, giveTail, type Range } from './element-ranges.js';
 
 type Exact = (engine: Engine, call: Call, range: Range, elements: readonly Pointer[]) => Value | undefined;
 
@@ -81,13 +80,12 @@ function writerTo(
 ): { type: CppType; put: (item: Argument) => void; end: () => Value } | undefined {
   let position = engine.scalarOf(output);
   const end = (): Value => position;
-  if (output.type.name === 'back_insert_iterator') {
-    const container = lvalue(engine.target(position).place, withConst(argumentType(output.type), false));
-    const put = (item: Argument): void => void callMember(engine, container, 'push_back', [item]);
-    return engine.familyOf(container.type) && { type: argumentType(container.type), put, end };
+  if (kindOf(output.type) === 'inserter') {
+    const adder = adderOf(engine, output);
+    return adder && { ...adder, end };
   }
   const type = referredType(output.type);
-  const isPlain = isIterator(engine, output) && output.type.name !== 'reverse_iterator' && type !== UNKNOWN_TYPE;
+  const isPlain = isIterator(engine, output) && kindOf(output.type) !== 'reverse_iterator' && type !== UNKNOWN_TYPE;
   const put = (item: Argument): void => {
     const slot = engine.target(position);
     if (engine.use(slot, output.name, 'write')) engine.assign(slot, type, item);
@@ -104,6 +102,7 @@ const copy: Exact = (engine, call, range, elements) => {
   const writer = output && !other && call.type.text === output.type.text ? writerTo(engine, output) : undefined;
   if (!writer) return undefined;
   for (const element of elements) {
+    if (!engine.use(element, call.args[0]?.name ?? '', 'pass')) break;
     let item = argumentFor(engine, range, element);
     const isKept = callable && name === 'copy_if' ? engine.truthOf(apply(engine, callable, [item])) : true;
     if (isKept === undefined) return undefined;
@@ -126,9 +125,7 @@ const unique: Exact = (engine, call, range, elements) => {
     if (slot !== item) engine.assign(engine.objectOf(slot), item.type, { ...item, form: 'xvalue' });
     kept += 1;
   }
-  return isIterator(engine, scalar(0, call.type))
-    ? give(engine, call, elements[kept] ?? range.last)
-    : engine.unknownResult(call);
+  return giveTail(engine, call, elements[kept] ?? range.last, range.last);
 };
 
 const reverse: Exact = (engine, call, range, elements) => {
@@ -140,13 +137,11 @@ const reverse: Exact = (engine, call, range, elements) => {
   return engine.unknownResult(call);
 };
 
-export function exactAlgorithms(): Readonly<Record<string, Exact>> {
-  return table<Exact>({
-    'lower_bound | upper_bound': bound,
-    'min_element | max_element': extreme,
-    'sort | stable_sort': sort,
-    'copy | move | copy_if | transform': copy,
-    unique,
-    reverse,
-  });
-}
+export const EXACT_ALGORITHMS = table<Exact>({
+  'lower_bound | upper_bound': bound,
+  'min_element | max_element': extreme,
+  'sort | stable_sort': sort,
+  'copy | move | copy_if | transform': copy,
+  unique,
+  reverse,
+});

@@ -22,6 +22,7 @@ import {
   type Place,
   type Value,
 } from '../../model/index.js';
+import { kindOf } from '../catalogue/catalogue.js';
 import { elementArgument } from '../containers/containers.js';
 import { somePosition } from '../containers/iterators.js';
 import { rangeOf } from './element-ranges.js';
@@ -32,7 +33,7 @@ const SELF_REFERRING = /^(?:transform|filter|join|split|lazy_split|take_while)_v
 function partsOfArgument(engine: Engine, argument: Argument): Argument[] {
   const family = engine.familyOf(argument.type);
   if (argument.form === 'scalar' || argument.type.kind === 'builtin') return [];
-  if (family === RANGE_VIEW)
+  if (kindOf(argument.type) === 'range_view')
     return capturesOf(engine, engine.objectOf(argument).place, argument.form === 'lvalue' ? 'lvalue' : 'xvalue') ?? [];
   if (isCallable(engine, argument) || family?.role === 'view' || (family && argument.form !== 'lvalue'))
     return [argument];

@@ -6,13 +6,16 @@ import {
   is,
   redirect,
   table,
+  type Argument,
   type Engine,
   type Family,
   type MethodCall,
   type Model,
   type Models,
   type Pointer,
+  type Value,
 } from '../../model/index.js';
+import { kindOf } from '../catalogue/catalogue.js';
 
 function frameOf(engine: Engine, { self }: MethodCall): Pointer {
   return engine.dereference(engine.scalarOf(self), self.name);
@@ -53,19 +56,22 @@ export const COROUTINE_HANDLE: Family = {
 /** What `std::noop_coroutine` points to. */
 const NO_COROUTINE = 1;
 
-export const COROUTINE_FUNCTIONS: Models = {
-  from_address: (engine, call) => call.args[0] && give(engine, call, call.args[0].value),
-  from_promise: (engine, call) => {
-    const promise = call.args[0] && engine.objectOf(call.args[0]).place;
-    return give(
-      engine,
-      call,
-      promise?.key === PROMISE_KEY && promise.parent ? addressOf(promise.parent) : engine.unknown(),
-    );
-  },
-  noop_coroutine: (engine, call) => give(engine, call, NO_COROUTINE),
-  __builtin_coro_resume: (engine, { args: [frame] }) => {
-    if (frame && frame.value !== NO_COROUTINE) engine.resumeCoroutine(engine.target(frame.value), '');
-    return 0;
-  },
+function makingHandle(frame: (engine: Engine, given: Argument | undefined) => Value): Model {
+  return (engine, call) =>
+    kindOf(call.type) === 'coroutine_handle' ? give(engine, call, frame(engine, call.args[0])) : undefined;
+}
+
+/** Known by the class that they return, as the compiler calls them with no qualifier in the source. */
+export const HANDLE_MAKERS: Models = {
+  from_address: makingHandle((engine, address) => address?.value ?? engine.unknown()),
+  from_promise: makingHandle((engine, given) => {
+    const promise = given && engine.objectOf(given).place;
+    return promise?.key === PROMISE_KEY && promise.parent ? addressOf(promise.parent) : engine.unknown();
+  }),
+  noop_coroutine: makingHandle(() => NO_COROUTINE),
+};
+
+export const resumeFrame: Model = (engine, { args: [frame] }) => {
+  if (frame && frame.value !== NO_COROUTINE) engine.resumeCoroutine(engine.target(frame.value), '');
+  return 0;
 };

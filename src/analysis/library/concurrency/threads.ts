@@ -1,4 +1,4 @@
-/** Threads, futures, the primitives that they wait on, and atomics. */
+/** Threads, futures, and the primitives that they wait on. */
 import {
   addressOf,
   apply,
@@ -144,41 +144,10 @@ export const SIGNAL: Family = {
   },
 };
 
-const ATOMIC_WRITES = names('store exchange fetch_add fetch_sub operator++ operator-- operator+= operator-=');
-
-/** An atomic's value is known for as long as no other thread was started. */
-export const ATOMIC: Family = {
-  role: 'value',
-  construct: (engine, place, _type, [initial]) => {
-    engine.write(place, initial ? engine.scalarOf(initial) : engine.unknown());
-  },
-  transfer: () => undefined,
-  assign: (engine, { place }, _type, source) => {
-    engine.write(place, engine.scalarOf(source));
-    return true;
-  },
-  methods: table({}),
-  otherwise: (engine, call) => {
-    const {
-      object: { place },
-      callee: { name },
-      args: [operand],
-    } = call;
-    const isRead = name === 'load' || name.startsWith('operator ');
-    if (call.into || (!isRead && !ATOMIC_WRITES.has(name))) return undefined;
-    if (isRead) engine.tasks.yieldTo('detached');
-    const isShared = engine.tasks.isConcurrent() || !engine.cell(place).type;
-    const before = engine.read(place);
-    if (isRead) return isShared && !is(before, 'pointer') ? engine.unknown() : before;
-    const given = operand && !/\+\+|--/.test(name) ? engine.scalarOf(operand) : 1;
-    const stepped = is(before, 'pointer')
-      ? engine.unknown()
-      : engine.calculate(/sub|-/.test(name) ? '-' : '+', before, given);
-    const after = name === 'store' || name === 'exchange' ? given : stepped;
-    engine.write(place, after);
-    return name.startsWith('operator') && !(operand && /\+\+|--/.test(name)) ? after : before;
-  },
-};
+function isDeferred(policy: Value): boolean {
+  const name = is(policy, 'unknown') && policy.relation?.operator === 'constant' ? policy.relation.left : undefined;
+  return name === 'std::launch::deferred';
+}
 
 export const async: Model = (engine, { into, type, args }) => {
   const [policy] = args;
@@ -186,7 +155,7 @@ export const async: Model = (engine, { into, type, args }) => {
   const hasPolicy = policy.type.name === 'launch';
   engine.beginUnknown(into, type);
   const task = engine.tasks.start(into, hasPolicy ? args.slice(1) : args);
-  if (hasPolicy && engine.scalarOf(policy) === engine.related('constant', 'deferred')) engine.set(task, '$deferred', 1);
+  if (hasPolicy && isDeferred(engine.scalarOf(policy))) engine.set(task, '$deferred', 1);
   return addressOf(into);
 };
 

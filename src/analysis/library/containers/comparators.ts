@@ -1,5 +1,6 @@
 /** The comparator or hash function that a container keeps, and calls as it finds and adds elements. */
 
+import { qualifiedName } from '../../../ir/types/cpp-type.js';
 import { parseType } from '../../../ir/types/parse-type.js';
 import {
   apply,
@@ -7,6 +8,7 @@ import {
   isCallable,
   keep,
   lvalue,
+  names,
   plainCall,
   sizeOf,
   storageOf,
@@ -16,7 +18,7 @@ import {
   type Node,
   type Place,
 } from '../../model/index.js';
-import { libraryFunction } from '../functions.js';
+import { compareValues } from '../values/comparisons.js';
 
 const COMPARATOR = '$comparator';
 
@@ -46,15 +48,17 @@ export function runComparator(engine: Engine, container: Place, element: Argumen
   engine.possibly(engine.suppose('library'), () => apply(engine, comparator, [operand, operand]));
 }
 
+const STANDARD_ORDERS = names('std::less std::greater std::ranges::less std::ranges::greater');
+
 /** Undefined where a value, or the way in which it compares, is not known. */
 export function isLess(engine: Engine, left: Argument, right: Argument, comparator?: Argument): boolean | undefined {
-  const isStandard = comparator === undefined || /^(?:less|greater)$/.test(comparator.type.name);
-  if (!isStandard) return engine.truthOf(apply(engine, comparator, [left, right]));
+  const isPlain = comparator === undefined || STANDARD_ORDERS.has(qualifiedName(comparator.type));
+  if (!isPlain) return engine.truthOf(apply(engine, comparator, [left, right]));
   const name = comparator?.type.name === 'greater' ? 'operator>' : 'operator<';
   const record = engine.recordOf(left.type);
   const method = engine.methodOf(left.type, name);
   const call = { ...plainCall([left, right], parseType('bool')), callee: { name } };
-  const verdict = method ? method(left, [right]) : record ? undefined : libraryFunction(name)?.(engine, call);
+  const verdict = method ? method(left, [right]) : record ? undefined : compareValues(engine, call, left, right);
   return verdict === undefined ? undefined : engine.truthOf(verdict);
 }
 

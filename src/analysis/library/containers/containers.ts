@@ -1,5 +1,5 @@
 /** What all containers have in common. */
-import { withConst, type CppType } from '../../../ir/types/cpp-type.js';
+import { namedType, withConst, type CppType } from '../../../ir/types/cpp-type.js';
 import {
   addressOf,
   argumentType,
@@ -9,6 +9,7 @@ import {
   is,
   MAX_ELEMENTS,
   names,
+  NPOS,
   sizeOf,
   storageOf,
   swapStorage,
@@ -22,8 +23,11 @@ import {
   type Models,
   type Place,
   type Pointer,
+  type Value,
 } from '../../model/index.js';
-import { elementsBetween, isIterator, positionOf, requireSameRange } from './iterators.js';
+import { isKind, kindOf, rowOf } from '../catalogue/catalogue.js';
+import { capacityOf, carryCapacity, noteShrinking } from './capacity.js';
+import { directionOf, elementsBetween, isIterator, positionOf, requireSameRange } from './iterators.js';
 import { spanOfArgument } from './spans.js';
 
 const MUTATORS = names(
@@ -36,16 +40,32 @@ export const CONTAINER: Pick<Family, 'role' | 'afterMove' | 'changesValue'> = {
   changesValue: (name) => MUTATORS.has(name),
 };
 
+/** The values of several elements, each as a constructor's arguments. */
+export type Items = readonly (readonly Argument[])[];
+
+/** For a container whose elements were all replaced: it keeps the room that it had. */
+export function keepRoom(engine: Engine, container: Place, old: Place): void {
+  const storage = storageOf(engine, container);
+  carryCapacity(engine, old, storage);
+  noteShrinking(engine, storage, sizeOf(engine, old));
+}
+
+export function clear(engine: Engine, { object, self, callee }: MethodCall, element: CppType): Value {
+  const old = storageOf(engine, object.place);
+  endStorage(engine, old, element, callee.name, self.name);
+  createStorage(engine, object.place, 0);
+  if (!isKind(self.type, 'list', 'forward_list', 'deque') && rowOf(self.type)?.layout !== 'tree')
+    keepRoom(engine, object.place, old);
+  return 0;
+}
+
 export function containerMethods(elementType: (container: CppType) => CppType): Models<MethodCall> {
   return table<Model<MethodCall>>({
     size: (engine, { object }) => sizeOf(engine, storageOf(engine, object.place)),
     empty: (engine, { object }) => engine.equal(sizeOf(engine, storageOf(engine, object.place)), 0),
-    'capacity | max_size | bucket_count | load_factor': (engine) => engine.unknown(),
-    clear: (engine, { object, self }) => {
-      endStorage(engine, storageOf(engine, object.place), elementType(self.type), 'clear', self.name);
-      createStorage(engine, object.place, 0);
-      return 0;
-    },
+    capacity: (engine, { object }) => capacityOf(engine, storageOf(engine, object.place)),
+    'max_size | bucket_count | load_factor': (engine) => engine.unknown(),
+    clear: (engine, call) => clear(engine, call, elementType(call.self.type)),
     swap: (engine, { object, args: [other] }) => {
       if (other) swapStorage(engine, object.place, engine.objectOf(other).place);
       return 0;
@@ -62,9 +82,34 @@ export function destroyContainer(engine: Engine, place: Place, element: CppType)
 export function referredType(iterator: CppType): CppType {
   if (iterator.target) return iterator.target;
   const [first] = iterator.args;
-  if (!first) return UNKNOWN_TYPE;
-  const wrapsIterator = /^(?:__normal_iterator|__wrap_iter|reverse_iterator|move_iterator)$/.test(iterator.name);
-  return wrapsIterator ? referredType(first) : first.name.endsWith('iterator') ? UNKNOWN_TYPE : first;
+  const over = rowOf(iterator)?.over;
+  if (!first || !over) return UNKNOWN_TYPE;
+  return over === 'iterator' ? referredType(first) : first;
+}
+
+export function isMap(type: CppType): boolean {
+  return kindOf(type) === 'map';
+}
+
+export function entryType(type: CppType): CppType {
+  const key = withConst(argumentType(type), true);
+  return isMap(type)
+    ? namedType([{ name: 'std' }, { name: 'pair', args: [key, argumentType(type, 1)] }])
+    : argumentType(type);
+}
+
+/** The type of the elements of an array, a container or a view. */
+export function elementTypeOf(range: CppType): CppType {
+  return range.target ?? (kindOf(range) === 'subrange' ? referredType(argumentType(range)) : entryType(range));
+}
+
+/** How many elements a vector has room for inside itself. */
+export function inlineCapacity(type: CppType): number {
+  const { inline, isFixed } = rowOf(type) ?? {};
+  if (inline === undefined) return isFixed ? NPOS : 0;
+  const given = type.args[1];
+  // A count that was not worked out is taken to be enough.
+  return given?.kind === 'value' ? (Number.isNaN(Number(given.text)) ? NPOS : Number(given.text)) : inline;
 }
 
 export function elementArgument(element: Pointer, type: CppType, isMoved = false): Argument {
@@ -80,14 +125,10 @@ export function elementArgument(element: Pointer, type: CppType, isMoved = false
  * The values that the arguments of a constructor, `assign` or `insert` stand for: a list, two iterators, or a count
  * and a value. Each item is a constructor's arguments. Undefined where they are not known one by one.
  */
-export function itemsOf(
-  engine: Engine,
-  args: readonly Argument[],
-  element: CppType,
-): (readonly Argument[])[] | undefined {
+export function itemsOf(engine: Engine, args: readonly Argument[], element: CppType): Items | undefined {
   const [first, second] = args;
   if (!first) return [];
-  if (first.type.name === 'initializer_list') {
+  if (kindOf(first.type) === 'initializer_list') {
     const { start, size } = spanOfArgument(engine, first);
     const array = is(start, 'pointer') ? start.place.parent : undefined;
     if (is(start, 'pointer')) engine.use(start, first.name, 'read');
@@ -99,15 +140,15 @@ export function itemsOf(
     }
   } else if (second && isIterator(engine, first) && isIterator(engine, second)) {
     const [from, to] = [positionOf(engine, first), positionOf(engine, second)];
-    const direction = first.type.name === 'reverse_iterator' ? -1 : 1;
+    const direction = directionOf(first.type);
     const elements = requireSameRange(engine, from, to, first.name)
       ? elementsBetween(engine, from, to, direction)
       : undefined;
     const referred = referredType(first.type);
     const type = referred === UNKNOWN_TYPE ? element : referred;
-    if (elements) return elements.map((each) => [elementArgument(each, type, first.type.name === 'move_iterator')]);
+    if (elements) return elements.map((each) => [elementArgument(each, type, kindOf(first.type) === 'move_iterator')]);
     if (is(from, 'pointer')) engine.havoc(from.place.root, false);
-    if (is(from, 'pointer') && first.type.name === 'move_iterator') engine.havoc(from.place.root, true);
+    if (is(from, 'pointer') && kindOf(first.type) === 'move_iterator') engine.havoc(from.place.root, true);
     return undefined;
   } else if (first.type.kind === 'builtin') {
     const count = engine.numberOf(engine.scalarOf(first));
@@ -119,4 +160,15 @@ export function itemsOf(
     args.map((argument) => ({ ...argument, type: withConst(argument.type, argument.form === 'lvalue') })),
   );
   return undefined;
+}
+
+/** What the arguments of `insert` or `emplace` after the position stand for. */
+export function insertedItems(
+  engine: Engine,
+  operation: string,
+  args: readonly Argument[],
+  element: CppType,
+): Items | undefined {
+  const isOne = args.length === 1 && !isKind(args[0]?.type, 'initializer_list') && !operation.includes('range');
+  return isOne || operation.startsWith('emplace') ? [args] : itemsOf(engine, args, element);
 }

@@ -1,11 +1,16 @@
 /** An iterator is a pointer to an element. How it moves depends on the storage that it points into. */
 import type { CppType } from '../../../ir/types/cpp-type.js';
 import {
+  addressOf,
+  alternativesOf,
   areApart,
   give,
   holderOf,
   is,
   isFresh,
+  isGivenAway,
+  isSameValue,
+  latestNode,
   MAX_ELEMENTS,
   redirect,
   table,
@@ -19,21 +24,43 @@ import {
   type Pointer,
   type Value,
 } from '../../model/index.js';
-import { isEndNode, isNode, isPresent, knownNodes, neighbour, someNode } from './nodes.js';
+import { kindOf } from '../catalogue/catalogue.js';
+import { isEndNode, isNode, isPresent, knownNodes, leaseOfNode, neighbour, someNode } from './nodes.js';
 
 export function isIterator(engine: Engine, { type }: Argument): boolean {
   return (type.kind === 'pointer' && type.target?.kind !== 'function') || engine.familyOf(type) === ITERATOR;
 }
 
-function directionOf(type: CppType): number {
-  return type.name === 'reverse_iterator' ? -1 : 1;
+/** An iterator of class type, which no key or value can be mistaken for. */
+export function isPosition(engine: Engine, { type }: Argument): boolean {
+  return engine.familyOf(type) === ITERATOR;
+}
+
+export function directionOf(type: CppType): number {
+  return kindOf(type) === 'reverse_iterator' ? -1 : 1;
+}
+
+/** An iterator goes with its node into another list, and ends when its node is extracted. */
+function followNode(engine: Engine, position: Value, name: string): Value {
+  for (const { value, sides } of alternativesOf(position)) {
+    const lease = is(value, 'pointer') ? leaseOfNode(value.place) : undefined;
+    if (!lease || !is(value, 'pointer')) continue;
+    const check = (each: Value): unknown =>
+      isSameValue(each, value) && engine.use(redirect(value, lease), name, 'read');
+    if (sides.length > 0) engine.forEachCase(position, check);
+    else check(value);
+  }
+  if (!is(position, 'pointer')) return position;
+  const latest = latestNode(engine, position.place);
+  return latest === position.place ? position : redirect(position, latest);
 }
 
 /** The position that an iterator argument holds, after checking that it is still valid. */
 export function positionOf(engine: Engine, argument: Argument): Value {
-  const value = engine.scalarOf(argument);
-  if ((is(value, 'pointer') || is(value, 'unknown')) && argument.type.kind === 'named')
-    engine.use(engine.target(value), argument.name, 'read');
+  let value = engine.scalarOf(argument);
+  if ((is(value, 'pointer') || is(value, 'unknown')) && argument.type.kind === 'named') {
+    if (engine.use(engine.target(value), argument.name, 'read')) value = followNode(engine, value, argument.name);
+  }
   const isValid = !is(value, 'pointer') || !engine.deathOf(value.place);
   return directionOf(argument.type) < 0 && isValid ? advance(engine, value, -1) : value;
 }
@@ -49,7 +76,7 @@ export function advance(engine: Engine, position: Value, by: Value): Value {
   if (!is(position, 'pointer')) return is(position, 'unknown') ? engine.related('advance', position, by) : position;
   if (!isNode(position.place)) return engine.offset(position, by);
   const count = engine.numberOf(by);
-  let { place } = position;
+  let place = latestNode(engine, position.place);
   if (count === undefined || Math.abs(count) > MAX_ELEMENTS) place = someNode(engine, place.root);
   else for (let step = 0; step < Math.abs(count); step += 1) place = neighbour(engine, place, Math.sign(count));
   return redirect(position, place, position.lease);
@@ -58,8 +85,21 @@ export function advance(engine: Engine, position: Value, by: Value): Value {
 /** The object that an iterator walks: a view that computes its elements, or a container. */
 function walked(engine: Engine, { place, lease }: Pointer): Place | undefined {
   if (lease && lease.origin.kind !== 'storage') return lease;
-  if (place.origin.kind === 'storage') return holderOf(engine, place.root);
+  if (place.origin.kind === 'storage')
+    return isGivenAway(engine, place) === false ? holderOf(engine, place.root) : undefined;
   return place.index !== undefined && !place.key.startsWith('+') && place.origin.variable ? place.parent : undefined;
+}
+
+/** Two parameters, or the same member of two. They could be one object, but then the function would need only one. */
+function areOfTwoArguments(engine: Engine, a: Place, b: Place): boolean {
+  if (a.parent || b.parent)
+    return a.key === b.key && !!a.parent && !!b.parent && areOfTwoArguments(engine, a.parent, b.parent);
+  const [first, second] = [a.origin.reach, b.origin.reach];
+  const areGiven =
+    first !== undefined && second !== undefined && first.field === undefined && second.field === undefined;
+  return (
+    areGiven && first.argument !== second.argument && engine.truthOf(engine.equal(addressOf(a), addressOf(b))) !== true
+  );
 }
 
 /** False, with a report, where two iterators surely come from different ranges. */
@@ -75,8 +115,8 @@ export function requireSameRange(engine: Engine, first: Value, second: Value, na
     (first.place.root === second.place.root && !first.lease && first.place.origin.kind === 'storage')
   )
     return true;
-  if (!areApart(a, b) && !(a.root !== b.root && [a, b].some((each) => isFresh(each) && each.origin.variable)))
-    return true;
+  const isSure = areApart(a, b) || (a.root !== b.root && [a, b].some((each) => isFresh(each) && each.origin.variable));
+  if (!isSure && !areOfTwoArguments(engine, a, b)) return true;
   const borrowed = first.trace && { happening: 'borrowed' as const, name: engine.nameOf(a), site: first.trace.site };
   engine.raise({
     kind: 'mismatched-iterators',
@@ -87,6 +127,7 @@ export function requireSameRange(engine: Engine, first: Value, second: Value, na
     cause: borrowed,
     moments: second.trace ? [{ happening: 'borrowed', name: engine.nameOf(b), site: second.trace.site }] : [],
     isOnePerPlace: true,
+    isMild: !isSure,
   });
   return false;
 }
@@ -164,6 +205,7 @@ const current: Model<MethodCall> = (engine, call) => {
   );
   const givesElement = call.returnsReference || call.callee.name === 'operator->';
   const isComputed = element.lease !== undefined && engine.cell(element.lease).type?.name === 'transform_view';
+  if (kindOf(call.type) === 'bit_reference') return give(engine, call, redirect(element, element.place));
   return givesElement && !isComputed ? redirect(element, element.place) : engine.unknownResult(call);
 };
 

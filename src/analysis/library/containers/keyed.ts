@@ -3,12 +3,10 @@ import type { CppType } from '../../../ir/types/cpp-type.js';
 import {
   addressOf,
   argumentType,
-  CAPACITY,
   createStorage,
   identityOf,
-  is,
   lend,
-  moveStorage,
+  sizeOf,
   storageOf,
   table,
   type Argument,
@@ -19,31 +17,36 @@ import {
   type Place,
   type Value,
 } from '../../model/index.js';
+import { kindOf, rowOf } from '../catalogue/catalogue.js';
 import { scalarArgument } from '../text/text.js';
 import { membersOf } from '../values/tuples.js';
-import { copyComparator, keepComparator } from './comparators.js';
-import { CONTAINER, containerMethods, destroyContainer, itemsOf } from './containers.js';
-import { isIterator } from './iterators.js';
-import { boundOf, entryType, insertEntry, lookUp, type Insertion, type Lookup } from './keyed-lookup.js';
-import { isMap } from './keys.js';
+import { noteReserve, noteShrinking } from './capacity.js';
+import { keepComparator } from './comparators.js';
+import { CONTAINER, containerMethods, entryType, isMap, itemsOf } from './containers.js';
+import { isIterator, isPosition } from './iterators.js';
+import { addUnknownEntries, growTable, insertEntry } from './keyed-insertion.js';
+import { boundOf, lookUp, type Lookup } from './keyed-lookup.js';
+import { eraseRange, isLeased, iterationMethods, iteratorTo, nodeLifecycle } from './node-edits.js';
+import { extract, insertHandle, mergeKeyed } from './node-handles.js';
+import { changeOf, closeGap } from './node-moves.js';
 import {
-  copyNodes,
-  eraseRange,
-  iterationMethods,
-  iteratorTo,
-  leasesIterators,
+  endNode,
+  knownNeighbour,
+  knownNodes,
+  leasedIterator,
   makeUnknown,
-  nodeOf,
-  releaseNodes,
-} from './linked.js';
-import { endIterators, endNode, leasedIterator, nodeFor, removeNode, setPresent } from './nodes.js';
+  neighbour,
+  nodeFor,
+  removeNode,
+  setPresent,
+} from './nodes.js';
 
 /** Splits the arguments of `insert` or `emplace` into the key and the rest. */
 function entryOf(
   engine: Engine,
   type: CppType,
   args: readonly Argument[],
-): Pick<Insertion, 'key' | 'value'> | undefined {
+): { readonly key: Argument; readonly value: readonly Argument[] } | undefined {
   const [first, ...rest] = args;
   if (!first) return undefined;
   if (first.type.name === 'piecewise_construct_t') {
@@ -51,7 +54,7 @@ function entryOf(
     return key && !other ? { key, value } : undefined;
   }
   if (!isMap(type)) return rest.length === 0 ? { key: first, value: [] } : undefined;
-  if (rest.length > 0 || first.type.name !== 'pair') return { key: first, value: rest };
+  if (rest.length > 0 || kindOf(first.type) !== 'pair') return { key: first, value: rest };
   engine.readArgument(first);
   const [key, value] = ['first', 'second'].map((part, index) =>
     engine.partOf(first, part, argumentType(first.type, index)),
@@ -63,7 +66,7 @@ function insertAll(engine: Engine, container: Place, type: CppType, args: readon
   const entries = itemsOf(engine, args, entryType(type))?.map((item) => entryOf(engine, type, item));
   for (const entry of entries ?? [])
     if (entry) insertEntry(engine, container, type, { ...entry, operation: 'insert', name });
-  if (!entries) makeUnknown(engine, storageOf(engine, container));
+  if (!entries) addUnknownEntries(engine, { container, element: entryType(type), operation: 'insert', name }, type);
 }
 
 const insertOne: Model<MethodCall> = (engine, call) => {
@@ -73,18 +76,18 @@ const insertOne: Model<MethodCall> = (engine, call) => {
     first !== undefined && first.type.kind === 'named' && isIterator(engine, first) && callee.name !== 'emplace';
   if (
     callee.name === 'insert' &&
-    (first?.type.name === 'initializer_list' ||
+    (kindOf(first?.type) === 'initializer_list' ||
       (second && isIterator(engine, second) && first?.type.text === second.type.text))
   ) {
     insertAll(engine, object.place, self.type, call.args, self.name);
     return 0;
   }
-  const entry = first?.type.name.includes('ode_handle')
-    ? undefined
-    : entryOf(engine, self.type, startsWithIterator ? call.args.slice(1) : call.args);
+  const handle = call.args.find(({ type }) => kindOf(type) === 'node_handle');
+  if (handle) return insertHandle(engine, call, handle);
+  const entry = entryOf(engine, self.type, startsWithIterator ? call.args.slice(1) : call.args);
   if (!entry) {
-    makeUnknown(engine, storageOf(engine, object.place));
     engine.havocArguments(call.args);
+    addUnknownEntries(engine, changeOf(call, entryType(self.type)), self.type);
     return engine.unknownResult(call);
   }
   const found = insertEntry(engine, object.place, self.type, { ...entry, operation: callee.name, name: self.name });
@@ -92,7 +95,7 @@ const insertOne: Model<MethodCall> = (engine, call) => {
   if (callee.name === 'insert_or_assign' && value && found.isPresent !== 0) {
     engine.assign(addressOf(engine.child(found.node, 'second')), argumentType(self.type, 1), value);
   }
-  if (!into || call.type.name !== 'pair') return iteratorTo(engine, call, found.node);
+  if (!into || kindOf(call.type) !== 'pair') return iteratorTo(engine, call, found.node);
   engine.beginUnknown(into, call.type);
   iteratorTo(engine, { ...call, into: engine.child(into, 'first'), type: argumentType(call.type) }, found.node);
   engine.set(into, 'second', engine.equal(found.isPresent, 0));
@@ -104,31 +107,61 @@ function withLookup(answer: (engine: Engine, call: MethodCall, found: Lookup) =>
     call.args[0] && answer(engine, call, lookUp(engine, call.object.place, call.self.type, call.args[0]));
 }
 
-const eraseKey = withLookup((engine, { self, callee }, found) => {
-  const isThere = engine.truthOf(found.isPresent);
-  if (isThere === false) return 0;
-  removeNode(engine, found.node, entryType(self.type), callee.name, self.name);
-  if (self.type.name.includes('multi')) makeUnknown(engine, found.storage);
-  else setPresent(engine, nodeFor(engine, found.storage, identityOf(found.key)), 0);
-  return found.isPresent;
+const eraseKey = withLookup((engine, call, found) => {
+  const { self, callee } = call;
+  const { storage, key } = found;
+  if (engine.truthOf(found.isPresent) === false) return 0;
+  const isMulti = rowOf(self.type)?.isMulti === true;
+  const equals = isMulti
+    ? knownNodes(engine, storage)?.filter((node) => node.key === key && typeof key !== 'object')
+    : undefined;
+  const nodes = equals?.length ? equals.map(({ place }) => place) : [found.node];
+  const next = knownNeighbour(engine, nodes.at(-1) ?? found.node, 1);
+  for (const node of nodes) removeNode(engine, node, entryType(self.type), callee.name, self.name);
+  if (!isMulti) setPresent(engine, nodeFor(engine, storage, identityOf(key)), 0);
+  else if (!equals?.length) makeUnknown(engine, storage);
+  closeGap(engine, changeOf(call, entryType(self.type)), self.type, next);
+  return isMulti ? (equals?.length ?? 0) || engine.unknown() : found.isPresent;
+});
+
+const erase: Model<MethodCall> = (engine, call) => {
+  const { object, self, args } = call;
+  const storage = storageOf(engine, object.place);
+  if (rowOf(self.type)?.layout !== 'tree') noteShrinking(engine, storage, sizeOf(engine, storage));
+  return args[0] && isPosition(engine, args[0])
+    ? eraseRange(engine, call, entryType(self.type))
+    : eraseKey(engine, call);
+};
+
+const equalRange = withLookup((engine, call, found) => {
+  const { type } = call.self;
+  const result = engine.unknownResult(call);
+  const isUnique = !rowOf(type)?.isMulti && found.isPresent === 1;
+  const bounds = isUnique
+    ? [found.node, neighbour(engine, found.node, 1)]
+    : [false, true].map((isUpper) => boundOf(engine, type, found, isUpper));
+  bounds.forEach((node, index) => {
+    const iterator = engine.follow(leasedIterator(engine, node, isLeased(type, node)), 'borrowed', call.self.name);
+    if (call.into) engine.set(call.into, index === 0 ? 'first' : 'second', iterator);
+  });
+  return result;
 });
 
 export const KEYED: Family = {
   ...CONTAINER,
+  ...nodeLifecycle(entryType),
   construct: (engine, place, type, given) => {
     const args = keepComparator(engine, place, given);
     createStorage(engine, place, 0);
-    if (args[0] && (args[0].type.name === 'initializer_list' || isIterator(engine, args[0])))
+    const [first] = args;
+    if (first && (kindOf(first.type) === 'initializer_list' || isIterator(engine, first)))
       insertAll(engine, place, type, args, '');
-    else engine.havocArguments(args);
-  },
-  transfer: (engine, place, type, from, isMove) => {
-    copyComparator(engine, place, from.place);
-    if (isMove) moveStorage(engine, place, from.place);
-    else copyNodes(engine, place, from.place, entryType(type));
-  },
-  destroy: (engine, place, type) => {
-    destroyContainer(engine, place, entryType(type));
+    else if (first?.type.kind === 'builtin') noteReserve(engine, storageOf(engine, place), engine.scalarOf(first));
+    else if (first) {
+      engine.havocArguments(args);
+      if (args.some((each) => each.type.kind === 'named' && engine.familyOf(each.type)))
+        makeUnknown(engine, storageOf(engine, place));
+    }
   },
   methods: table<Model<MethodCall>>({
     ...containerMethods(entryType),
@@ -153,57 +186,23 @@ export const KEYED: Family = {
       iteratorTo(engine, call, found.isPresent === 0 ? endNode(engine, found.storage) : found.node),
     ),
     'count | contains': withLookup((engine, { self, callee }, found) =>
-      callee.name === 'count' && self.type.name.includes('multi') && found.isPresent !== 0
+      callee.name === 'count' && rowOf(self.type)?.isMulti && found.isPresent !== 0
         ? engine.unknown()
         : found.isPresent,
     ),
     'lower_bound | upper_bound': withLookup((engine, call, found) =>
       iteratorTo(engine, call, boundOf(engine, call.self.type, found, call.callee.name === 'upper_bound')),
     ),
-    equal_range: withLookup((engine, call, found) => {
-      const result = engine.unknownResult(call);
-      for (const part of is(result, 'pointer') ? ['first', 'second'] : []) {
-        engine.set(
-          engine.target(result).place,
-          part,
-          leasedIterator(
-            engine,
-            boundOf(engine, call.self.type, found, part === 'second'),
-            leasesIterators(call.self.type),
-          ),
-        );
-      }
-      return result;
-    }),
+    equal_range: equalRange,
     'insert | emplace | try_emplace | insert_or_assign | emplace_hint': insertOne,
-    erase: (engine, call) => {
-      const byIterator = call.args[0]?.type.kind === 'named' && isIterator(engine, call.args[0]);
-      return byIterator ? eraseRange(engine, call, entryType(call.self.type)) : eraseKey(engine, call);
-    },
-    'reserve | rehash': (engine, { object, self, callee, args }) => {
-      const storage = storageOf(engine, object.place);
-      endIterators(engine, storage, callee.name, self.name);
-      engine.set(storage, CAPACITY, scalarArgument(engine, args, 0, 0));
+    erase,
+    'reserve | rehash': (engine, call) => {
+      const { object, self, args } = call;
+      growTable(engine, changeOf(call, entryType(self.type)), self.type, 1);
+      noteReserve(engine, storageOf(engine, object.place), scalarArgument(engine, args, 0, 0));
       return 0;
     },
-    extract: (engine, call) => {
-      const {
-        object,
-        self,
-        args: [which],
-      } = call;
-      const byIterator = which?.type.kind === 'named' && isIterator(engine, which);
-      const node =
-        which && (byIterator ? nodeOf(engine, call, which) : lookUp(engine, object.place, self.type, which).node);
-      releaseNodes(engine, object.place);
-      if (node) engine.annotate(node, { type: engine.cell(node).type ?? entryType(self.type) });
-      return engine.unknownResult(call, node && addressOf(node));
-    },
-    merge: (engine, call) => {
-      releaseNodes(engine, call.object.place);
-      const other = call.args.find(({ type }) => type.name === call.self.type.name);
-      if (other) releaseNodes(engine, engine.objectOf(other).place);
-      return engine.unknownResult(call);
-    },
+    extract,
+    merge: mergeKeyed,
   }),
 };

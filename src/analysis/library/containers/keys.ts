@@ -2,11 +2,9 @@
 
 import { withConst, type CppType } from '../../../ir/types/cpp-type.js';
 import { apply, argumentType, lvalue, type Argument, type Engine, type Node, type Value } from '../../model/index.js';
+import { kindOf, rowOf } from '../catalogue/catalogue.js';
 import { isText, textOf } from '../text/text.js';
-
-export function isMap({ name }: CppType): boolean {
-  return name.endsWith('map');
-}
+import { isMap } from './containers.js';
 
 /** A value that is equal for equal keys. */
 export function keyOf(engine: Engine, argument: Argument, keyType: CppType): Value {
@@ -17,12 +15,17 @@ export function keyOf(engine: Engine, argument: Argument, keyType: CppType): Val
   engine.readArgument(argument);
   const { place } = engine.objectOf(argument);
   const keys =
-    engine.recordOf(type)?.ir.fields.map(({ key }) => key) ?? (type.name === 'pair' ? ['first', 'second'] : []);
+    engine.recordOf(type)?.ir.fields.map(({ key }) => key) ?? (kindOf(type) === 'pair' ? ['first', 'second'] : []);
   // A class may compare by only some of its members, so only those of one member are told apart.
   const parts = keys.map((key) => engine.peek(engine.child(place, key)));
   const isPlain = parts.length > 0 && parts.every((part) => typeof part === 'number');
-  if (isPlain && (parts.length === 1 || type.name === 'pair')) return parts.join();
+  if (isPlain && (parts.length === 1 || kindOf(type) === 'pair')) return parts.join();
   return isPlain ? engine.related('key', parts.join()) : engine.unknown();
+}
+
+export function isHashTable(type: CppType): boolean {
+  const layout = rowOf(type)?.layout;
+  return layout === 'buckets' || layout === 'slots';
 }
 
 type Relation = (left: Argument, right: Argument) => boolean | undefined;
@@ -35,7 +38,7 @@ function ownRelation(engine: Engine, container: CppType, isHashed: boolean): Rel
     const object = lvalue(engine.target(engine.unknown()).place, functor);
     return (left, right) => engine.truthOf(apply(engine, object, [left, right]));
   }
-  if (record || functor.name === 'function' || functor.kind === 'pointer') return () => undefined;
+  if (record || kindOf(functor) === 'function' || functor.kind === 'pointer') return () => undefined;
   const method = engine.methodOf(argumentType(container), isHashed ? 'operator==' : 'operator<');
   return method && ((left, right): boolean | undefined => engine.truthOf(method(left, [right])));
 }
@@ -48,7 +51,7 @@ export function matchKeys(
   argument: Argument,
   key: Value,
 ): (boolean | undefined)[] {
-  const isHashed = /hash|^unordered/.test(container.name);
+  const isHashed = isHashTable(container);
   const relation = nodes.length > 0 ? ownRelation(engine, container, isHashed) : undefined;
   const given: Argument =
     argument.form === 'scalar' ? argument : { ...argument, form: 'lvalue', type: withConst(argument.type, true) };

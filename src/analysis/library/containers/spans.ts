@@ -1,4 +1,4 @@
-/** Views that are a pointer and perhaps a length: `span`, `initializer_list`, `reference_wrapper`, inserters. */
+/** Views that are a pointer and perhaps a length: `span`, `initializer_list`, `reference_wrapper`. */
 import {
   addressOf,
   argumentType,
@@ -17,6 +17,7 @@ import {
   type Place,
   type Value,
 } from '../../model/index.js';
+import { isKind, kindOf } from '../catalogue/catalogue.js';
 import { lengthOf, scalarArgument } from '../text/text.js';
 import { isIterator } from './iterators.js';
 
@@ -32,19 +33,19 @@ export function spanOfArgument(engine: Engine, argument: Argument): Stretch {
   const { type } = argument;
   const object = engine.objectOf(argument);
   const { place } = object;
-  if (type.kind === 'array' || type.name === 'array') {
+  if (type.kind === 'array' || kindOf(type) === 'array') {
     const length = type.length ?? Number(type.args[1]?.text);
     return {
       start: redirect(object, engine.elementOf(place, 0)),
       size: Number.isNaN(length) ? engine.unknown() : length,
     };
   }
-  if (type.name === 'vector' || type.name === 'basic_string') {
+  if (kindOf(type) === 'vector' || kindOf(type) === 'basic_string') {
     const storage = storageOf(engine, place);
-    const size = type.name === 'vector' ? sizeOf(engine, storage) : lengthOf(engine, engine.get(place, TEXT));
+    const size = kindOf(type) === 'vector' ? sizeOf(engine, storage) : lengthOf(engine, engine.get(place, TEXT));
     return { start: addressOf(engine.elementOf(storage, 0)), size };
   }
-  if (/^(?:span|Span|initializer_list)$/.test(type.name))
+  if (isKind(type, 'span', 'initializer_list'))
     return { start: engine.load(object, argument.name), size: engine.get(place, SIZE) };
   // A range of the project's own may be an owner or a view.
   return { start: engine.recordOf(type) ? engine.unknown() : engine.borrowFrom(argument), size: engine.unknown() };
@@ -59,7 +60,7 @@ function element(index: (engine: Engine, call: MethodCall, size: Value) => Value
   return (engine, call) => {
     const { start, size } = spanOfArgument(engine, call.self);
     const position = engine.offset(start, index(engine, call, size));
-    return call.self.type.name === 'array' ? lend(engine, call, position) : give(engine, call, position);
+    return kindOf(call.self.type) === 'array' ? lend(engine, call, position) : give(engine, call, position);
   };
 }
 
@@ -131,5 +132,8 @@ export const REFERENCE_WRAPPER: Family = {
   otherwise: (engine, { self }) => engine.scalarOf(self),
 };
 
-/** An output iterator that adds to a container. */
-export const INSERTER: Family = { ...REFERENCE_WRAPPER, methods: table({}), otherwise: undefined };
+/** `as_bytes` and `as_writable_bytes`: the same memory, in elements that are not followed. */
+export const asBytes: Model = (engine, call) => {
+  const [span] = call.args;
+  return span && engine.unknownResult(call, engine.offset(spanOfArgument(engine, span).start, engine.unknown()));
+};

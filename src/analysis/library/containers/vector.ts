@@ -3,7 +3,6 @@ import { withConst, type CppType } from '../../../ir/types/cpp-type.js';
 import {
   addressOf,
   argumentType,
-  CAPACITY,
   carrySample,
   createStorage,
   endElement,
@@ -11,6 +10,7 @@ import {
   forgetSample,
   havocElements,
   is,
+  isMovable,
   isSameValue,
   lend,
   lvalue,
@@ -18,8 +18,9 @@ import {
   moveStorage,
   relocate,
   sizeOf,
-  STORAGE,
   storageOf,
+  swapObjects,
+  swapStorage,
   table,
   touchedElements,
   type Argument,
@@ -30,129 +31,28 @@ import {
   type Place,
   type Value,
 } from '../../model/index.js';
-import { CONTAINER, containerMethods, destroyContainer, itemsOf } from './containers.js';
-import { positionOf, requireSameRange } from './iterators.js';
-
-type Items = readonly (readonly Argument[])[];
-
-/** One operation on one vector. */
-class Edit {
-  readonly storage: Place;
-  readonly size: Value;
-  readonly element: CppType;
-
-  constructor(
-    private readonly engine: Engine,
-    private readonly call: MethodCall,
-  ) {
-    this.storage = storageOf(engine, call.object.place);
-    this.size = sizeOf(engine, this.storage);
-    this.element = argumentType(call.self.type);
-  }
-
-  /** Where `reserve` was called and the numbers are not known, its author is taken to have counted right. */
-  hasRoom(extra: Value): boolean {
-    const { engine, storage, call } = this;
-    const { value: capacity } = engine.cell(engine.child(storage, CAPACITY));
-    if (capacity === undefined) return engine.isReserved(call.object.place.key) && typeof this.size !== 'number';
-    return engine.truthOf(engine.calculate('<', capacity, engine.calculate('+', this.size, extra))) !== true;
-  }
-
-  /** The index that an iterator argument points at. */
-  indexOf(iterator: Argument): Value {
-    const { engine, storage } = this;
-    const position = positionOf(engine, iterator);
-    requireSameRange(engine, position, addressOf(engine.elementOf(storage, 0)), iterator.name);
-    const isOwn = is(position, 'pointer') && position.place.parent === storage;
-    return (isOwn ? position.place.index : undefined) ?? engine.unknown();
-  }
-
-  /** Removes `removed` elements at an index and puts `items` there; both may be unknown. Returns the storage. */
-  splice(at: Value, removed: Value, items: Items | undefined, mustMove = false): Place {
-    const { engine, storage, size, element } = this;
-    const added = items?.length ?? engine.unknown();
-    const change = engine.calculate('-', added, removed);
-    const moves = mustMove || (added !== 0 && !this.hasRoom(change));
-    const isAppend = isSameValue(at, size);
-    const isExact = isAppend || [at, removed, added, size].every((each) => typeof each === 'number');
-    const gone =
-      removed === 1 && !isExact
-        ? touchedElements(engine, storage).find(({ index }) => index !== undefined && isSameValue(index, at))
-        : undefined;
-    if (gone) endElement(engine, gone, element, this.call.callee.name, this.call.self.name);
-    if (!isExact || !items) havocElements(engine, storage);
-    const before = touchedElements(engine, storage);
-    const isAffected = ({ index = 0 }: Place): boolean =>
-      at === 0 ||
-      engine.truthOf(engine.calculate('<', index, at)) === false ||
-      isSameValue(index, size) ||
-      (!isAppend && isSameValue(engine.calculate('+', index, 1), size));
-    const ending = moves
-      ? before
-      : [...(storage.children?.values() ?? [])].filter(
-          (each) => each.index !== undefined && !engine.cell(each).death && isAffected(each),
-        );
-    const target = moves ? engine.create({ kind: 'storage' }) : storage;
-    if (moves) {
-      engine.forget(target);
-      carrySample(engine, storage, target);
-    }
-    const slot = (index: Value): Place => {
-      const place = engine.elementOf(target, index, '', false);
-      return ending.includes(place) ? Object.assign(engine.child(target, `${place.key}'`), { index }) : place;
-    };
-    items?.forEach((item, position) => {
-      engine.construct(slot(engine.calculate('+', at, position)), element, item);
-    });
-    for (const old of isExact ? ending.filter((each) => before.includes(each)) : []) {
-      const index = old.index ?? 0;
-      const staysPut = isAppend ? !isSameValue(index, size) : engine.truthOf(engine.calculate('<', index, at)) === true;
-      const isKept =
-        !isAppend && engine.truthOf(engine.calculate('<', index, engine.calculate('+', at, removed))) === false;
-      if (staysPut || isKept)
-        relocate(engine, slot(staysPut ? index : engine.calculate('+', index, change)), old, element);
-    }
-    this.commit(target, ending, before, engine.calculate('+', size, change));
-    if (removed !== 0) forgetSample(engine, target);
-    return target;
-  }
-
-  private commit(target: Place, ending: readonly Place[], real: readonly Place[], newSize: Value): void {
-    const { engine, storage, size, element, call } = this;
-    const { name } = call.self;
-    const operation = call.callee.name;
-    const isTracked = typeof newSize !== 'number' || newSize <= MAX_ELEMENTS;
-    if (target === storage) {
-      engine.write(storage, newSize);
-      const capacity = engine.child(storage, CAPACITY);
-      if (engine.cell(capacity).value === undefined && engine.truthOf(engine.calculate('<', newSize, size)) !== false) {
-        engine.write(capacity, typeof size === 'number' ? size : engine.unknown());
-      }
-      for (const old of ending)
-        endElement(
-          engine,
-          old,
-          real.includes(old) && !isSameValue(old.index ?? 0, size) ? element : undefined,
-          operation,
-          name,
-        );
-      return;
-    }
-    engine.annotate(target, { holder: call.object.place, value: isTracked ? newSize : undefined });
-    if (!isTracked) havocElements(engine, target);
-    engine.noteWrite(storage);
-    engine.set(call.object.place, STORAGE, addressOf(target));
-    engine.endLife({ ending: 'invalidate', place: storage, operation, name }, () => {
-      for (const old of real) if (engine.isTouched(old)) engine.destroy(old, element);
-    });
-  }
-}
+import { kindOf, rowOf } from '../catalogue/catalogue.js';
+import { forgetRoom, isReserved, noteReserve, noteShrinking } from './capacity.js';
+import {
+  CONTAINER,
+  containerMethods,
+  destroyContainer,
+  inlineCapacity,
+  insertedItems,
+  itemsOf,
+  keepRoom,
+} from './containers.js';
+import { Edit } from './vector-edit.js';
 
 function at(index: (engine: Engine, call: MethodCall, size: Value) => Value): Model<MethodCall> {
   return (engine, call) => {
     const storage = storageOf(engine, call.object.place);
     const position = index(engine, call, sizeOf(engine, storage));
-    return lend(engine, call, addressOf(engine.elementOf(storage, engine.numberOf(position) ?? position)));
+    const element = engine.elementOf(storage, engine.numberOf(position) ?? position);
+    // A constant `vector<bool>` gives the bit itself.
+    return call.type.text === 'bool' && !call.returnsReference
+      ? engine.unknown()
+      : lend(engine, call, addressOf(element));
   };
 }
 
@@ -175,8 +75,7 @@ const insert: Model<MethodCall> = (engine, call) => {
   if (!position) return undefined;
   const edit = new Edit(engine, call);
   const index = edit.indexOf(position);
-  const isOne = call.callee.name === 'emplace' || (rest.length === 1 && rest[0]?.type.name !== 'initializer_list');
-  const storage = edit.splice(index, 0, isOne ? [rest] : itemsOf(engine, rest, edit.element));
+  const storage = edit.splice(index, 0, insertedItems(engine, call.callee.name, rest, edit.element));
   return lend(engine, call, addressOf(engine.elementOf(storage, index)));
 };
 
@@ -200,6 +99,7 @@ const resize: Model<MethodCall> = (engine, call) => {
     ) {
       havocElements(engine, edit.storage);
       forgetSample(engine, edit.storage);
+      noteShrinking(engine, edit.storage, edit.size);
       engine.write(edit.storage, wanted);
     } else engine.write(edit.splice(edit.size, 0, items), wanted);
   }
@@ -213,23 +113,66 @@ function isGrowth(wanted: Value, size: Value): boolean {
   return [relation.left, relation.right].some((side) => isSameValue(side, size) || isGrowth(side, size));
 }
 
+/** Qt appends one element under this name, and LLVM a range. */
+const append: Model<MethodCall> = (engine, call) => {
+  const edit = new Edit(engine, call);
+  const isOne =
+    call.args.length === 1 && call.callee.name === 'append' && call.args[0]?.type.text === edit.element.text;
+  edit.splice(edit.size, 0, isOne ? [call.args] : itemsOf(engine, call.args, edit.element));
+  return 0;
+};
+
+const reserve: Model<MethodCall> = (engine, call) => {
+  const edit = new Edit(engine, call);
+  const wanted = subscript(engine, call);
+
+  const room = edit.roomFor(engine.calculate('-', wanted, edit.size));
+  noteReserve(engine, room === 'enough' ? edit.storage : edit.splice(edit.size, 0, [], room), wanted);
+  return 0;
+};
+
+/** True where the elements may be inside the object, so that they cannot pass to another. */
+function mayBeInline(engine: Engine, place: Place, type: CppType): boolean {
+  const inline = inlineCapacity(type);
+  if (inline === 0) return false;
+  const storage = storageOf(engine, place);
+  const isLarge = engine.truthOf(engine.calculate('<', inline, sizeOf(engine, storage))) === true;
+  return rowOf(type)?.isFixed === true || !(isLarge || isReserved(engine, storage));
+}
+
+const transfer: Family['transfer'] = (engine, place, type, from, isMove) => {
+  if (isMove && !mayBeInline(engine, from.place, type)) {
+    moveStorage(engine, place, from.place);
+    return;
+  }
+  const source = storageOf(engine, from.place);
+  const storage = createStorage(engine, place, sizeOf(engine, source));
+  const element = argumentType(type);
+  for (const each of touchedElements(engine, source)) {
+    if (!engine.isTouched(each) || each.index === undefined || engine.cell(each).mayBeDead) continue;
+    const slot = engine.elementOf(storage, each.index, '', false);
+    if (isMove) relocate(engine, slot, each, element);
+    else engine.construct(slot, element, [lvalue(each, withConst(element, true))]);
+  }
+  if (!isMove) return;
+  carrySample(engine, source, storage);
+  endStorage(engine, source, element, 'std::move', engine.nameOf(from.place));
+  createStorage(engine, from.place, 0);
+};
+
 export const VECTOR: Family = {
   ...CONTAINER,
   construct: fill,
-  transfer: (engine, place, type, from, isMove) => {
-    if (isMove) {
-      moveStorage(engine, place, from.place);
-      return;
-    }
-    const source = storageOf(engine, from.place);
-    const storage = createStorage(engine, place, sizeOf(engine, source));
-    const element = argumentType(type);
-    for (const each of touchedElements(engine, source)) {
-      if (!engine.isTouched(each) || each.index === undefined) continue;
-      engine.construct(engine.elementOf(storage, each.index, '', false), element, [
-        lvalue(each, withConst(element, true)),
-      ]);
-    }
+  transfer,
+  assign: (engine, { place }, type, source, name) => {
+    if (isMovable(source) && kindOf(source.type) === 'vector') return false;
+    const copy = engine.createScratch(type);
+    engine.construct(copy, type, [source]);
+    const old = storageOf(engine, place);
+    endStorage(engine, old, argumentType(type), 'operator=', name);
+    moveStorage(engine, place, copy);
+    keepRoom(engine, place, old);
+    return true;
   },
   destroy: (engine, place, type) => {
     destroyContainer(engine, place, argumentType(type));
@@ -242,7 +185,7 @@ export const VECTOR: Family = {
       if (engine.truthOf(engine.calculate('<', index, size)) === false) engine.throw('std::out_of_range');
       return index;
     }),
-    'front | data | begin | cbegin': at(() => 0),
+    'front | data | constData | begin | cbegin': at(() => 0),
     'back | rbegin | crbegin': at(last),
     'end | cend': at((_engine, _call, size) => size),
     'rend | crend': at(() => -1),
@@ -257,7 +200,8 @@ export const VECTOR: Family = {
       edit.splice(last(engine, call, edit.size), 1, []);
       return 0;
     },
-    'insert | emplace': insert,
+    'append | append_range': append,
+    'insert | emplace | insert_range': insert,
     erase: (engine, call) => {
       const [first, second] = call.args;
       if (!first) return undefined;
@@ -271,25 +215,24 @@ export const VECTOR: Family = {
       return lend(engine, call, addressOf(engine.elementOf(storage, index)));
     },
     resize,
-    'reserve | shrink_to_fit': (engine, call) => {
+    reserve,
+    'shrink_to_fit | squeeze': (engine, call) => {
       const edit = new Edit(engine, call);
-      const wanted = call.args.length > 0 ? subscript(engine, call) : edit.size;
-      const extra = engine.calculate('-', wanted, edit.size);
-      const fits =
-        call.args.length > 0 && (edit.hasRoom(extra) || engine.truthOf(engine.calculate('<', 0, extra)) === false);
-      const storage = fits ? edit.storage : edit.splice(edit.size, 0, [], true);
-      if (!fits || typeof wanted !== 'number')
-        engine.set(
-          storage,
-          CAPACITY,
-          typeof wanted === 'number' && typeof edit.size === 'number' ? wanted : engine.unknown(),
-        );
+      if (!rowOf(call.self.type)?.isFixed) forgetRoom(engine, edit.splice(edit.size, 0, [], 'none'));
       return 0;
     },
-    assign: (engine, { object, self, args }) => {
+    swap: (engine, { object, self, args: [other] }) => {
+      if (!other) return undefined;
+      const places = [object.place, engine.objectOf(other).place] as const;
+      if (places.some((place) => mayBeInline(engine, place, self.type))) swapObjects(engine, self, other);
+      else swapStorage(engine, ...places);
+      return 0;
+    },
+    'assign | assign_range': (engine, { object, self, args, callee }) => {
       const old = storageOf(engine, object.place);
       fill(engine, object.place, self.type, args);
-      endStorage(engine, old, argumentType(self.type), 'assign', self.name);
+      endStorage(engine, old, argumentType(self.type), callee.name, self.name);
+      keepRoom(engine, object.place, old);
       return 0;
     },
   }),

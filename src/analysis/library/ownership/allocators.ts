@@ -14,6 +14,7 @@ import {
   type Value,
 } from '../../model/index.js';
 import { rangeOf } from '../algorithms/element-ranges.js';
+import { kindOf } from '../catalogue/catalogue.js';
 import { elementArgument } from '../containers/containers.js';
 
 const allocateRaw: Model = (engine) => addressOf(engine.elementOf(engine.allocate('operator new', undefined), 0));
@@ -38,7 +39,7 @@ function destroyAt(engine: Engine, pointer: Argument | undefined): Value {
 function onAllocator(run: (engine: Engine, call: Call) => Value | undefined): Model {
   return (engine, call) => {
     const [allocator, ...args] = allArguments(call);
-    return allocator?.type.name === 'allocator' ? run(engine, { ...call, args }) : undefined;
+    return kindOf(allocator?.type) === 'allocator' ? run(engine, { ...call, args }) : undefined;
   };
 }
 

@@ -22,6 +22,7 @@ import {
   type Place,
   type Value,
 } from '../../model/index.js';
+import { kindOf } from '../catalogue/catalogue.js';
 import {
   callDeleter,
   DELETER,
@@ -80,11 +81,16 @@ function letGo(engine: Engine, control: Value, subject: string, through: string)
   });
 }
 
+/** The owner holds the pointer and the count that another of the caller's had. */
+function isMovedIn(source: Place | undefined, control: Value): boolean {
+  return source !== undefined && !isFresh(source) && is(control, 'unknown') && control.source?.parent === source;
+}
+
 /** An owner that the caller handed over, and of which no copy is in sight, may be the only one. */
-function letGoOfUnknown(engine: Engine, owner: Place, pointer: Value, through: string): void {
+function letGoOfUnknown(engine: Engine, owner: Place, pointer: Value, control: Value, through: string): void {
   if (
     !is(pointer, 'unknown') ||
-    pointer.source !== owner ||
+    (pointer.source !== owner && !isMovedIn(pointer.source, control)) ||
     pointer.choice ||
     isFresh(owner) ||
     engine.numberOf(pointer) === 0
@@ -162,14 +168,14 @@ function constructShared(engine: Engine, place: Place, type: CppType, args: read
   }
   engine.readArgument({ ...first, type: withConst(first.type, true) });
   const source = engine.objectOf(first).place;
-  if (first.type.name === 'weak_ptr') {
+  if (kindOf(first.type) === 'weak_ptr') {
     if (lock(engine, place, source, engine.get(source, WEAK_TARGET)) === 0) engine.throw('std::bad_weak_ptr');
   } else if (second)
     share(engine, place, engine.follow(engine.scalarOf(second), 'stored', ''), engine.get(source, CONTROL));
-  else if (first.type.name === 'unique_ptr') {
+  else if (kindOf(first.type) === 'unique_ptr') {
     const pointer = engine.peek(source);
     if (first.type.args.length > 1) engine.escape(pointer);
-    if (first.type.args.length > 1 || !is(pointer, 'pointer'))
+    if (first.type.args.length > 1 || !(is(pointer, 'pointer') || (is(pointer, 'unknown') && pointer.isOriginal)))
       hold(engine, place, pointer, is(pointer, 'null') ? 0 : engine.unknown());
     else own(engine, place, pointer, pointeeType(first.type), releaseForm(first.type));
     engine.write(source, engine.nullValue('moved'));
@@ -192,14 +198,14 @@ export const SHARED_POINTER: Family = {
   destroy: (engine, place) => {
     const link = place.children?.get(CONTROL);
     if (link) letGo(engine, engine.read(link), engine.nameOf(place), '');
-    if (!isFresh(place)) letGoOfUnknown(engine, place, engine.read(place), '');
+    if (!isFresh(place)) letGoOfUnknown(engine, place, engine.read(place), link ? engine.read(link) : 0, '');
   },
   methods: table<Model<MethodCall>>({
     ...pointerMethods(),
     'reset | clear': (engine, { object: { place }, self, args }) => {
       const [pointer, old] = [engine.read(place), engine.get(place, CONTROL)];
       ownRaw(engine, place, self.type, args);
-      letGoOfUnknown(engine, place, pointer, 'reset');
+      letGoOfUnknown(engine, place, pointer, old, 'reset');
       letGo(engine, old, self.name, 'reset');
       return 0;
     },
@@ -281,7 +287,7 @@ export const makeShared: Model = (engine, call) => {
   if (!call.into) return undefined;
   const pointer = makeObject(
     engine,
-    call.callee.name === 'allocate_shared' ? { ...call, args: call.args.slice(1) } : call,
+    call.callee.name.startsWith('allocate_shared') ? { ...call, args: call.args.slice(1) } : call,
   );
   engine.beginUnknown(call.into, call.type);
   engine.adopt(pointer, '', 'now');
@@ -297,7 +303,7 @@ function castSucceeds(engine: Engine, call: Call, pointer: Value): boolean | und
 
 export const castShared: Model = (engine, call) => {
   const [source] = call.args;
-  if (!source || !call.into || source.type.name !== 'shared_ptr') return undefined;
+  if (!source || !call.into || kindOf(source.type) !== 'shared_ptr') return undefined;
   const pointer = engine.scalarOf(source);
   const succeeds = castSucceeds(engine, call, pointer);
   if (succeeds === undefined) return undefined;

@@ -1,6 +1,7 @@
 /** Functions between characters, numbers and text. Known inputs give known results, which decide later branches. */
 
 import { table, type Model, type Models } from '../../model/index.js';
+import { useKept } from '../c/kept-pointers.js';
 import { giveText } from './strings.js';
 import { scalarArgument, textOf } from './text.js';
 
@@ -29,7 +30,7 @@ export function conversions(): Models {
     ),
     toupper: withCharacter((character) => character.toUpperCase().charCodeAt(0)),
     tolower: withCharacter((character) => character.toLowerCase().charCodeAt(0)),
-    'atoi | atol | stoi | stol | stoul | stoll': (engine, { args: [digits, other], callee }) => {
+    'atoi | atol | std::stoi | std::stol | std::stoul | std::stoll': (engine, { args: [digits, other], callee }) => {
       if (!digits || other) return undefined;
       const text = textOf(engine, digits);
       if (typeof text === 'string' && /^[1-9]\d{0,8}$|^0$/.test(text)) return Number(text);
@@ -37,21 +38,16 @@ export function conversions(): Models {
       if (isJunk && callee.name.startsWith('sto')) engine.throw('std::invalid_argument');
       return engine.unknown();
     },
-    to_string: (engine, call) => {
+    'std::to_string': (engine, call) => {
       const [number] = call.args;
       if (number?.type.kind !== 'builtin' || /float|double/.test(number.type.text)) return undefined;
       const value = engine.scalarOf(number);
       return giveText(engine, call, engine.numberOf(value)?.toString() ?? engine.related('digits', value));
     },
     getenv: (engine, { args: [name] }) => {
+      useKept(engine, engine.libraryVariable('environ'), 'environ');
       // A plain zero, as a program may rightly count on a variable and must not be blamed for a null.
       return !engine.mayReadInput() ? 0 : engine.related('environment', name ? textOf(engine, name) : 0);
-    },
-    'rand | time | clock': (engine, { args }) => {
-      for (const argument of args) engine.readArgument(argument);
-      engine.havocArguments(args);
-      engine.note('outside-effect');
-      return engine.unknown();
     },
   });
 }

@@ -12,6 +12,7 @@ import {
   type Model,
   type Value,
 } from '../../model/index.js';
+import { kindOf } from '../catalogue/catalogue.js';
 import { spanOfArgument } from '../containers/spans.js';
 
 /** `regex_match` and `regex_search`. */
@@ -25,7 +26,7 @@ export const search: Model = (engine, { args }) => {
 };
 
 function startOf(engine: Engine, text: Argument): Value {
-  return text.type.name === 'basic_string' ? spanOfArgument(engine, text).start : engine.scalarOf(text);
+  return kindOf(text.type) === 'basic_string' ? spanOfArgument(engine, text).start : engine.scalarOf(text);
 }
 
 const PATTERN = '$pattern';

@@ -1,11 +1,16 @@
 /** Streams. Reading into a string invalidates borrows of it, and a string stream's known text is read for real. */
 
 import {
+  addressOf,
   allArguments,
+  existingStorage,
+  INTEGER,
+  invalidateStorage,
   is,
   isPlainText,
   lend,
   redirect,
+  storageOf,
   table,
   TEXT,
   type Argument,
@@ -16,6 +21,8 @@ import {
   type Model,
   type Value,
 } from '../../model/index.js';
+import { kindOf } from '../catalogue/catalogue.js';
+import { destroyContainer } from '../containers/containers.js';
 import { callUnmodelled } from '../unmodelled.js';
 import { setText } from './strings.js';
 import { scalarArgument, textOf } from './text.js';
@@ -53,7 +60,7 @@ function readString(
   { args: [stream, target], callee }: Call,
   pattern: RegExp | undefined,
 ): Value | undefined {
-  if (!stream || target?.type.name !== 'basic_string') return undefined;
+  if (!stream || !target || kindOf(target.type) !== 'basic_string') return undefined;
   const { place } = engine.objectOf(stream);
   if (!pattern) engine.set(place, UNREAD, engine.unknown());
   const text = extract(engine, stream, pattern ?? /(.*)/);
@@ -77,14 +84,21 @@ export const readWord: Model = (engine, call) => readString(engine, call, /^\s*(
 /** `<<` as a member or a free function. */
 export const writeTo: Model = (engine, call) => {
   const [stream] = allArguments(call);
-  if (!stream || stream.form === 'scalar' || !stream.type.name.endsWith('stream')) return undefined;
+  if (!stream || stream.form === 'scalar' || kindOf(stream.type) !== 'stream') return undefined;
   const link = engine.objectOf(stream).place.children?.get(BUFFER);
   const buffer = link && engine.cell(link).value;
   useBuffer(engine, stream);
   const result = callUnmodelled(engine, call);
   if (link) engine.annotate(link, { value: buffer });
+  endViews(engine, stream, call.callee.name);
   return result;
 };
+
+/** What `view` lent ends when the stream's text changes. */
+function endViews(engine: Engine, stream: Argument, operation: string): void {
+  const { place } = engine.objectOf(stream);
+  if (existingStorage(engine, place)) invalidateStorage(engine, place, operation, engine.nameOf(place));
+}
 
 function testFailure(isFailure: boolean): Model<MethodCall> {
   return (engine, { object }) => {
@@ -105,10 +119,16 @@ export const STREAM: Family = {
     } else for (const argument of args) engine.readArgument(argument);
   },
   transfer: () => undefined,
+  destroy: (engine, place) => destroyContainer(engine, place, INTEGER),
   methods: table<Model<MethodCall>>({
     'operator bool': testFailure(false),
     'operator! | fail': testFailure(true),
-    'operator<<': writeTo,
+    'operator<< | write | put': writeTo,
+    str: (engine, call) => {
+      const result = callUnmodelled(engine, call);
+      if (call.args.length > 0) endViews(engine, call.self, 'str');
+      return result;
+    },
     'operator>>': (engine, { self, object, args: [target] }) => {
       if (!target || !/^(?:int|long|unsigned)/.test(target.type.text)) return undefined;
       const digits = extract(engine, self, /^\s*(\d+)/);
@@ -127,6 +147,6 @@ export const STREAM: Family = {
       if (current !== undefined) return current;
       return self.type.name.match(/(?:string|f)stream$/) ? engine.follow(own, 'borrowed', self.name) : engine.unknown();
     },
-    view: (engine, call) => lend(engine, call, redirect(call.object, engine.child(call.object.place, '$own'))),
+    view: (engine, call) => lend(engine, call, addressOf(engine.elementOf(storageOf(engine, call.object.place), 0))),
   }),
 };

@@ -3,7 +3,6 @@ import { withConst, type CppType } from '../../../ir/types/cpp-type.js';
 import {
   addressOf,
   attach,
-  CAPACITY,
   createStorage,
   existingStorage,
   give,
@@ -28,6 +27,9 @@ import {
   type Place,
   type Value,
 } from '../../model/index.js';
+import { applyRow } from '../c/apply-row.js';
+import { kindOf } from '../catalogue/catalogue.js';
+import { capacityOf, forgetRoom, noteReserve, outgrows, roomFor } from '../containers/capacity.js';
 import { CONTAINER, destroyContainer } from '../containers/containers.js';
 import { isIterator, positionOf, requireSameRange } from '../containers/iterators.js';
 import { concatenate, isText, lengthOf, scalarArgument, substring, textAt, textMethods, textOf } from './text.js';
@@ -49,7 +51,7 @@ function textOfArguments(engine: Engine, args: readonly Argument[]): Value {
   if (isIterator(engine, first) && isIterator(engine, second)) {
     const [from, to] = [positionOf(engine, first), positionOf(engine, second)];
     engine.readArgument(first);
-    const isForward = requireSameRange(engine, from, to, first.name) && first.type.name !== 'reverse_iterator';
+    const isForward = requireSameRange(engine, from, to, first.name) && kindOf(first.type) !== 'reverse_iterator';
     return isForward ? substring(engine, textAt(engine, from), 0, engine.calculate('-', to, from)) : engine.unknown();
   }
   if (first.type.kind === 'builtin') {
@@ -64,12 +66,22 @@ function textOfArguments(engine: Engine, args: readonly Argument[]): Value {
     : substring(engine, text, 0, number);
 }
 
-export function setText(engine: Engine, place: Place, text: Value, operation: string, name: string): void {
-  const capacity = place.children?.get(CAPACITY);
-  const room = capacity && engine.cell(capacity).value;
-  const fits = room !== undefined && engine.truthOf(engine.calculate('<', room, lengthOf(engine, text))) !== true;
-  const isAppend = /append|push_back|\+=/.test(operation);
-  if (!(isAppend && (fits || engine.isReserved(place.key)))) invalidateStorage(engine, place, operation, name);
+/** Replaces the text. Borrows end, unless `added` characters go at its end and there is room for them. */
+export function setText(
+  engine: Engine,
+  place: Place,
+  text: Value,
+  operation: string,
+  name: string,
+  added?: Value,
+): void {
+  const size = lengthOf(engine, engine.get(place, TEXT));
+  const growth =
+    added === undefined
+      ? undefined
+      : { container: place, block: place, size, needed: engine.calculate('+', size, added) };
+  const room = growth ? roomFor(engine, growth) : 'none';
+  if (room !== 'enough') invalidateStorage(engine, place, operation, name, outgrows(engine, room, name));
   engine.set(place, TEXT, text);
 }
 
@@ -123,6 +135,7 @@ function editing(edit: (engine: Engine, call: MethodCall, text: Value) => Value)
   return (engine, call) => {
     const { object, self, callee } = call;
     setText(engine, object.place, edit(engine, call, engine.get(object.place, TEXT)), callee.name, self.name);
+    if (callee.name === 'shrink_to_fit') forgetRoom(engine, object.place);
     if (call.returnsReference) return object;
     return call.into ? lend(engine, call, engine.offset(firstCharacter(engine, object.place), engine.unknown())) : 0;
   };
@@ -162,7 +175,7 @@ export const STRING: Family = {
   assign: (engine, { place }, type, source) => {
     const text = textOfArguments(engine, [source]);
     setText(engine, place, text, 'operator=', engine.nameOf(place));
-    if (source.type.name !== type.name || !isMovable(source)) return true;
+    if (source.type.text !== type.text || !isMovable(source)) return true;
     const from = engine.objectOf(source).place;
     moveCharacters(engine, place, from);
     engine.markMoved(from);
@@ -171,16 +184,33 @@ export const STRING: Family = {
   methods: table<Model<MethodCall>>({
     ...textMethods(),
     ...characterMethods((engine, { object }) => firstCharacter(engine, object.place)),
-    'append | operator+= | push_back': editing((engine, { args }, text) =>
-      concatenate(engine, text, textOfArguments(engine, args)),
-    ),
+    'append | append_range | operator+= | push_back': (engine, { object, self, args, callee }) => {
+      const added = textOfArguments(engine, args);
+      const text = concatenate(engine, engine.get(object.place, TEXT), added);
+      setText(
+        engine,
+        object.place,
+        text,
+        callee.name,
+        self.name,
+        callee.name === 'push_back' ? 1 : lengthOf(engine, added),
+      );
+      return object;
+    },
+    capacity: (engine, { object }) => capacityOf(engine, object.place),
     assign: editing((engine, { args }) => textOfArguments(engine, args)),
     clear: editing(() => ''),
     shrink_to_fit: editing((_engine, _call, text) => text),
     'insert | erase | replace | resize | pop_back': editing(spliced),
+    'resize_and_overwrite | insert_range | assign_range | replace_with_range': editing((engine, { args }) => {
+      engine.havocArguments(args);
+      return engine.unknown();
+    }),
+    copy: (engine, call) =>
+      applyRow(engine, { ...call, args: [call.self, ...call.args] }, 'copy', { writes: [1], isPure: true }),
     reserve: (engine, { object, self, args }) => {
       invalidateStorage(engine, object.place, 'reserve', self.name);
-      engine.set(object.place, CAPACITY, scalarArgument(engine, args, 0, 0));
+      noteReserve(engine, object.place, scalarArgument(engine, args, 0, 0));
       return 0;
     },
     swap: (engine, { object, args: [other] }) => {
@@ -207,7 +237,7 @@ export const STRING: Family = {
 function viewOf(engine: Engine, place: Place, args: readonly Argument[]): void {
   const [first] = args;
   let start: Value = first ? engine.unknown() : 0;
-  if (first?.type.name === 'basic_string') {
+  if (first && kindOf(first.type) === 'basic_string') {
     const string = engine.objectOf(first);
     if (engine.use(string, first.name, 'read')) start = firstCharacter(engine, string.place);
     engine.requireUnmoved(string, first.name, 'read');
@@ -234,7 +264,7 @@ export const STRING_VIEW: Family = {
   },
   transfer: copyView,
   assign: (engine, into, type, source) => {
-    if (source.type.name === type.name) copyView(engine, into.place, type, engine.objectOf(source));
+    if (source.type.text === type.text) copyView(engine, into.place, type, engine.objectOf(source));
     else viewOf(engine, into.place, [source]);
     return true;
   },
@@ -262,7 +292,7 @@ export const textLiteral: Model = (engine, call) => {
   const [characters] = call.args;
   if (!characters) return undefined;
   const text = textOf(engine, characters);
-  return call.type.name === 'basic_string'
+  return kindOf(call.type) === 'basic_string'
     ? giveText(engine, call, text)
     : giveView(engine, call, characters.value, text);
 };

@@ -14,11 +14,12 @@ import {
   type Models,
   type Value,
 } from '../../model/index.js';
+import { isKind } from '../catalogue/catalogue.js';
 
 const MAX_LENGTH = 256;
 
-export function isText({ name }: CppType): boolean {
-  return /^(?:basic_)?string(?:_view|_ref)?$/.test(name);
+export function isText(type: CppType): boolean {
+  return isKind(type, 'basic_string', 'basic_string_view');
 }
 
 /** The text from a pointer to the terminating zero. */
@@ -99,7 +100,7 @@ export function textMethods(): Models<MethodCall> {
   return table<Model<MethodCall>>({
     'size | length': length,
     empty: (engine, call) => engine.equal(length(engine, call) ?? 0, 0),
-    'capacity | max_size': (engine) => engine.unknown(),
+    max_size: (engine) => engine.unknown(),
     find: searching((text, wanted, from) => text.indexOf(wanted, from)),
     rfind: searching((text, wanted, from) => text.lastIndexOf(wanted, from)),
     find_first_of: searching(scan(true, true)),

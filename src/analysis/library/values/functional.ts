@@ -23,6 +23,7 @@ import {
   type Place,
   type Value,
 } from '../../model/index.js';
+import { kindOf } from '../catalogue/catalogue.js';
 
 /** libstdc++ keeps a closure of up to two pointers inside the `std::function`, so it moves with it. */
 const INLINE_CAPTURES = 2;
@@ -126,7 +127,7 @@ export const BINDER: Family = {
 };
 
 export const bind: Model = (engine, { into, type, args }) => {
-  if (!into || !/^(?:_Bind|__bind|_Mem_fn|__mem_fn)/.test(type.name)) return undefined;
+  if (!into || kindOf(type) !== 'binder') return undefined;
   engine.beginUnknown(into, type);
   captureAll(engine, into, args);
   return addressOf(into);

@@ -1,5 +1,5 @@
 /** `optional`, `variant` and `any`: at most one value, which lives inside the object. */
-import { isObject, withConst, type CppType } from '../../../ir/types/cpp-type.js';
+import { isObject, qualifiedName, withConst, type CppType } from '../../../ir/types/cpp-type.js';
 import {
   addressOf,
   argumentType,
@@ -22,6 +22,7 @@ import {
   type Pointer,
   type Value,
 } from '../../model/index.js';
+import { isKind, kindOf } from '../catalogue/catalogue.js';
 
 /** The error of an `expected`. */
 const FAILURE = '$failure';
@@ -77,8 +78,15 @@ function destroyContent(engine: Engine, place: Place, declared: CppType | undefi
   if (type && isEngaged(engine, place) !== false) engine.destroy(content, type);
 }
 
-function isEmptyMarker({ type }: Argument): boolean {
-  return /^(?:nullopt_t|none_t|unexpected|Status)$/.test(type.name);
+/** `nullopt`, or the error of an `expected`. That of Abseil's is a bare `Status`. */
+function isEmptyMarker({ type }: Argument, holder: CppType): boolean {
+  const isStatus = kindOf(holder) === 'expected' && qualifiedName(type) === 'absl::Status';
+  return isStatus || isKind(type, 'nullopt_t', 'unexpected');
+}
+
+/** An `expected` starts with a value, and a `StatusOr`, which names no error type, with an error. */
+function isValueByDefault(type: CppType): boolean {
+  return kindOf(type) === 'expected' && type.args.length > 1;
 }
 
 function lendContent(engine: Engine, { object, self }: MethodCall): Value {
@@ -90,7 +98,7 @@ export const OPTIONAL: Family = {
   changesValue: (name) => name === 'operator=' || name === 'emplace' || name === 'reset',
   construct: (engine, place, type, args) => {
     const [first] = args;
-    if (first ? isEmptyMarker(first) : type.name !== 'expected') engine.write(place, 0);
+    if (first ? isEmptyMarker(first, type) : !isValueByDefault(type)) engine.write(place, 0);
     else emplace(engine, place, argumentType(type), first?.type.name === 'in_place_t' ? args.slice(1) : args);
   },
   transfer: (engine, place, type, from, isMove) => {
@@ -107,11 +115,11 @@ export const OPTIONAL: Family = {
   },
   assign: (engine, { place }, type, source) => {
     const held = argumentType(type);
-    const isOptional = source.type.name === type.name && held.name !== type.name;
+    const isOptional = kindOf(source.type) === kindOf(type) && kindOf(held) !== kindOf(type);
     const from = isOptional ? engine.objectOf(source) : undefined;
     const gives = from
       ? engine.use(from, source.name, 'read') && isEngaged(engine, from.place)
-      : !isEmptyMarker(source);
+      : !isEmptyMarker(source, type);
     const value = from ? contentArgument(engine, from, argumentType(source.type), isMovable(source)) : source;
     if (gives === false) reset(engine, place, held, 'operator=');
     else if (gives === undefined) engine.havocArguments([source, lvalue(place, withConst(type, false))]);
@@ -124,6 +132,7 @@ export const OPTIONAL: Family = {
   },
   methods: table<Model<MethodCall>>({
     'has_value | operator bool | ok | is_initialized': (engine, { object }) => engine.toBool(engine.read(object.place)),
+    'operator!': (engine, { object }) => engine.not(engine.read(object.place)),
     'operator* | operator-> | get': lendContent,
     'error | status': (engine, { object, self }) =>
       engine.follow(redirect(object, engine.child(object.place, FAILURE)), 'borrowed', self.name),
@@ -141,7 +150,7 @@ export const OPTIONAL: Family = {
         callee,
       } = call;
       const engaged = isEngaged(engine, object.place);
-      if (!callable || !into || engaged === undefined || type.name !== 'optional') return undefined;
+      if (!callable || !into || engaged === undefined || kindOf(type) !== 'optional') return undefined;
       const content = contentArgument(engine, object, argumentType(self.type), isMovable(self));
       if (engaged && callee.name === 'and_then')
         return engine.invoke(callable, { ...plainCall([content], type), into });
@@ -173,7 +182,7 @@ function heldType(engine: Engine, place: Place): CppType | undefined {
 }
 
 function alternativeFor(engine: Engine, type: CppType, value: Argument): CppType | undefined {
-  return type.name === 'any' ? keptType(engine, value) : engine.chooseType(type.args, value);
+  return kindOf(type) === 'any' ? keptType(engine, value) : engine.chooseType(type.args, value);
 }
 
 export const VARIANT: Family = {
@@ -193,13 +202,13 @@ export const VARIANT: Family = {
     destroyContent(engine, place, undefined);
   },
   assign: (engine, { place }, type, source) => {
-    const from = source.type.name === type.name ? engine.objectOf(source) : undefined;
+    const from = kindOf(source.type) === kindOf(type) ? engine.objectOf(source) : undefined;
     const next = from ? heldType(engine, from.place) : alternativeFor(engine, type, source);
     const current = heldType(engine, place);
     const value = from && next ? contentArgument(engine, from, next, isMovable(source)) : source;
     if (next && isEngaged(engine, place) === false) emplace(engine, place, next, [value]);
     else if (!next || !current) engine.havocArguments([source, lvalue(place, withConst(type, false))]);
-    else if (next.text === current.text && type.name !== 'any')
+    else if (next.text === current.text && kindOf(type) !== 'any')
       engine.assign(addressOf(contentOf(engine, place)), next, value);
     else {
       const old = contentOf(engine, place);

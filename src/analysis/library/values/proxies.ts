@@ -1,16 +1,10 @@
-/** Small library classes that stand for something else: a bit, a type, or a node taken out of its container. */
+/** Small library classes that stand for something else: a bit or a type. */
 
-import {
-  addressOf,
-  endElement,
-  is,
-  lend,
-  lvalue,
-  table,
-  type Family,
-  type MethodCall,
-  type Model,
-} from '../../model/index.js';
+import { lvalue, table, type Engine, type Family, type Place } from '../../model/index.js';
+
+function forgetBit(engine: Engine, reference: Place): void {
+  engine.havoc(engine.target(engine.read(reference)).place, true);
+}
 
 /** An element of `vector<bool>`. */
 export const BIT_REFERENCE: Family = {
@@ -22,11 +16,13 @@ export const BIT_REFERENCE: Family = {
   assign: (engine, into, type, source) => {
     engine.readArgument(source);
     engine.readArgument(lvalue(into.place, type, engine.nameOf(into.place)));
+    forgetBit(engine, into.place);
     return true;
   },
   methods: table({}),
   otherwise: (engine, call) => {
     engine.readArgument(call.self);
+    if (!call.self.type.isConst) forgetBit(engine, call.object.place);
     return engine.unknownResult(call);
   },
 };
@@ -42,30 +38,4 @@ export const TYPE_INDEX: Family = {
     engine.write(place, engine.read(from.place));
   },
   methods: table({}),
-};
-
-/** What `extract` returns. The element ends with it, unless it goes into a container first. */
-export const NODE_HANDLE: Family = {
-  role: 'owner',
-  construct: () => undefined,
-  transfer: (engine, place, _type, from) => {
-    engine.write(place, engine.read(from.place));
-    engine.write(from.place, 0);
-  },
-  destroy: (engine, place) => {
-    const node = engine.cell(place).value;
-    if (is(node, 'pointer')) endElement(engine, node.place, engine.cell(node.place).type, '', '');
-  },
-  methods: table<Model<MethodCall>>({
-    'key | mapped | value': (engine, call) => {
-      const { place } = engine.target(engine.read(call.object.place));
-      const { name } = call.callee;
-      return lend(
-        engine,
-        call,
-        addressOf(name === 'value' ? place : engine.child(place, name === 'key' ? 'first' : 'second')),
-      );
-    },
-    'empty | operator bool': (engine) => engine.unknown(),
-  }),
 };

@@ -16,6 +16,9 @@ import {
   type Pointer,
   type Value,
 } from '../../model/index.js';
+import { boundAt } from '../algorithms/subranges.js';
+import { isKind, kindOf } from '../catalogue/catalogue.js';
+import { somePosition } from '../containers/iterators.js';
 import { fixedRangeMethods } from '../containers/spans.js';
 import { accessAlternative } from './optional.js';
 
@@ -45,7 +48,7 @@ export const concatenateTuples: Model = (engine, { into, type, args }) => {
 function constructMembers(engine: Engine, place: Place, type: CppType, args: readonly Argument[]): void {
   const [first] = args;
   const isTuple =
-    args.length === 1 && first !== undefined && /^(?:pair|tuple)$/.test(first.type.name) && type.args.length > 1;
+    args.length === 1 && first !== undefined && isKind(first.type, 'pair', 'tuple') && type.args.length > 1;
   const values = isTuple ? membersOf(engine, first) : args;
   if (first?.type.name === 'piecewise_construct_t') {
     args.slice(1).forEach((tuple, index) => {
@@ -62,8 +65,8 @@ function constructMembers(engine: Engine, place: Place, type: CppType, args: rea
     // `make_pair(std::ref(x), ...)` holds the reference itself.
     const isWrapped =
       member.kind === 'reference' &&
-      value?.type.name === 'reference_wrapper' &&
-      member.target?.name !== 'reference_wrapper';
+      kindOf(value?.type) === 'reference_wrapper' &&
+      kindOf(member.target) !== 'reference_wrapper';
     engine.construct(
       engine.child(place, keyAt(index)),
       member,
@@ -137,7 +140,7 @@ export const ARRAY: Family = {
 /** `make_pair`, `make_tuple`, `tie`, `make_optional` and the like: the result is constructed from the arguments. */
 export const constructResult: Model = (engine, { into, type, args }) => {
   if (!into) return undefined;
-  const isNested = type.name === 'tuple' && args.length === 1;
+  const isNested = kindOf(type) === 'tuple' && args.length === 1;
   if (isNested) {
     engine.beginUnknown(into, type);
     engine.construct(engine.child(into, keyAt(0)), argumentType(type), args);
@@ -148,21 +151,29 @@ export const constructResult: Model = (engine, { into, type, args }) => {
 function getMember(engine: Engine, call: Call, tuple: Argument): Value | undefined {
   const { index } = call.callee;
   const object = engine.objectOf(tuple);
-  if (tuple.type.name === 'array') return redirect(object, engine.elementOf(object.place, index ?? engine.unknown()));
+  if (kindOf(tuple.type) === 'array')
+    return redirect(object, engine.elementOf(object.place, index ?? engine.unknown()));
   const position = index ?? tuple.type.args.findIndex((member) => withoutReference(member).text === call.type.text);
   return membersOf(engine, tuple)[position]?.value;
 }
 
 export const get: Model = (engine, call) => {
   const [first] = call.args;
-  const name = (first?.type.target ?? first?.type)?.name ?? '';
+  const whole = first?.type.target ?? first?.type;
   if (!first || call.args.length > 1) return undefined;
-  if (name === 'variant' || name === 'any') return accessAlternative(engine, call, first);
-  return /^(?:pair|tuple|array)$/.test(name) ? getMember(engine, call, first) : undefined;
+  if (isKind(whole, 'variant', 'any')) return accessAlternative(engine, call, first);
+  if (isKind(whole, 'subrange'))
+    return engine.unknownResult(
+      call,
+      call.callee.index === undefined
+        ? somePosition(engine, boundAt(engine, first, 0))
+        : boundAt(engine, first, call.callee.index),
+    );
+  return isKind(whole, 'pair', 'tuple', 'array') ? getMember(engine, call, first) : undefined;
 };
 
 export const applyToTuple: Model = (engine, call) => {
   const [callable, tuple] = call.args;
-  if (!callable || !tuple || !/^(?:pair|tuple)$/.test(tuple.type.name)) return undefined;
+  if (!callable || !tuple || !isKind(tuple.type, 'pair', 'tuple')) return undefined;
   return engine.invoke(callable, { ...call, args: membersOf(engine, tuple) });
 };

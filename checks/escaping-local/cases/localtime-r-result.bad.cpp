@@ -1,0 +1,13 @@
+// rule: escaping-local | std: c++17 | witness: none
+#include <ctime>
+
+std::tm* split(std::time_t t) {
+  std::tm parts;
+  return localtime_r(&t, &parts); // here
+}
+
+#ifdef WITNESS
+int main() {
+  return split(0)->tm_sec;
+}
+#endif
