@@ -84,6 +84,8 @@ export interface Subject {
   readonly args: string;
   /** A function that declares the objects itself has the first. One that is given them is run on each. */
   readonly inputs: readonly Input[];
+  /** More inputs, too small for some sequences. One that a sequence can run on must keep it valid too. */
+  readonly smallInputs?: readonly (() => World)[];
   readonly changes: readonly StepMaker[];
   /** Each declares `borrow`. */
   readonly borrows: readonly StepMaker[];
@@ -104,12 +106,13 @@ export function twoContainers(
   type: string,
   contents: readonly (readonly number[])[],
   declare: (name: string, keys: readonly number[]) => string,
-): Pick<Subject, 'name' | 'parameters' | 'args' | 'inputs'> {
+): Pick<Subject, 'name' | 'parameters' | 'args' | 'inputs' | 'smallInputs'> {
   const other = [3, 50];
   return {
     name: type,
     parameters: `${type}& c, ${type}& d`,
     args: 'c, d',
+    smallInputs: range(4).map((size) => () => new World().fill('c', range(size)).fill('d', other)),
     inputs: contents.map((keys) => ({
       code: `${declare('c', keys)} ${declare('d', other)}`,
       world: () => new World().fill('c', keys).fill('d', other),

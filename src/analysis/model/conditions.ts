@@ -3,22 +3,24 @@ import { assumptionsSince } from '../memory/path-condition.js';
 import { is, type Value } from '../memory/values.js';
 import type { Engine } from './engine.js';
 
-/** Deeper arithmetic is not looked into. */
-const MAX_DEPTH = 6;
+/** A condition that is made of more values than this is not looked into any further. */
+const MAX_PARTS = 200;
 
-function mentions(condition: Value, value: Value, depth: number): boolean {
-  if (condition === value) return true;
-  if (!is(condition, 'unknown') || depth > MAX_DEPTH) return false;
-  const { relation, fork, choice } = condition;
-  const parts = [
-    ...(relation ? [relation.left, relation.right] : []),
-    ...(choice ? [choice.selector, choice.whenTrue, choice.whenFalse] : []),
-    ...(fork ? [...fork.whenTrue, ...fork.whenFalse].map((each) => each.condition) : []),
-  ];
-  return parts.some((part) => mentions(part, value, depth + 1));
+export function mentions(condition: Value, value: Value): boolean {
+  const parts = new Set([condition]);
+  for (const part of parts) {
+    if (part === value) return true;
+    if (!is(part, 'unknown') || parts.size > MAX_PARTS) continue;
+    const { relation, fork, choice, inputs = [] } = part;
+    for (const each of inputs) parts.add(each);
+    if (relation) parts.add(relation.left).add(relation.right);
+    if (choice) parts.add(choice.selector).add(choice.whenTrue).add(choice.whenFalse);
+    for (const each of fork ? [...fork.whenTrue, ...fork.whenFalse] : []) parts.add(each.condition);
+  }
+  return false;
 }
 
 /** A branch on the way here depends on the value. */
 export function isTested(engine: Engine, value: Value): boolean {
-  return assumptionsSince(engine.site().path).some(({ condition }) => mentions(condition, value, 0));
+  return assumptionsSince(engine.site().path).some(({ condition }) => mentions(condition, value));
 }

@@ -256,3 +256,24 @@ int sum_that_overflows() {
     int* p = nullptr;
     return __builtin_sub_overflow(1, 2, &difference) ? *p : 0;  // error null-dereference
 }
+
+int lookup_tried_again(const char* host, addrinfo& hints) {
+    addrinfo* found = nullptr;
+    int status = getaddrinfo(host, "80", &hints, &found);
+    if (status == EAI_BADFLAGS && hints.ai_flags != 0) status = getaddrinfo(host, "80", nullptr, &found);
+    if (status != 0) return status;
+    freeaddrinfo(found);
+    return 0;
+}
+
+bool opened_at_last(const char* path) {
+    FILE* f = nullptr;
+    for (int attempt = 0; attempt < 10; ++attempt) {
+        f = fopen(path, "r");
+        if (f) break;
+        unseen();
+    }
+    if (!f) return false;
+    fclose(f);
+    return true;
+}

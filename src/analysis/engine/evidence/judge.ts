@@ -7,6 +7,7 @@ import { resolve, truthOf } from '../../memory/conditions.js';
 import { assumptionsSince, commonPath, type Assumption, type PremiseKind } from '../../memory/path-condition.js';
 import { is, STORAGE, type Activation, type Unknown, type Value } from '../../memory/values.js';
 import { findWitness, type Witness } from '../../memory/witness.js';
+import { mentions } from '../../model/conditions.js';
 import type { Problem } from '../../model/problem.js';
 import { leavesEndlessLoop } from '../control/loop-shapes.js';
 import type { Machine } from '../machine.js';
@@ -271,7 +272,18 @@ function leadsToThrow({ site: { frame, at, trail }, holds }: Assumption): boolea
   );
 }
 
-function judgeLeak({ guard }: Case, { cause }: Problem, machine: Machine): Certainty | undefined {
+/** The path asked whether an allocation failed, as after a retry, in a way that does not give the answer. */
+function mayHaveFailed({ guard, approach }: Case): boolean {
+  return guard.some(
+    ({ condition: premise }) =>
+      premise.premise?.kind === 'succeeds' &&
+      approach.some(({ kind, condition }) => kind === 'branch' && mentions(condition, premise)),
+  );
+}
+
+function judgeLeak(found: Case, { cause }: Problem, machine: Machine): Certainty | undefined {
+  const { guard } = found;
+  if (mayHaveFailed(found)) return undefined;
   // A callee that takes an allocation over on only some paths is taken to have its reasons on the others.
   const isCredible = ({ kind, site, condition }: Assumption): boolean =>
     site.time < (cause?.site.time ?? 0) ||
