@@ -42,7 +42,8 @@ const ROWS: readonly Row[] = [
   ['use-after-move', 'vector', MODERN, '@vector<int> $a(2);', '@vector<int> $b(@move($a));', 'planted_read($a.front());'],
   ['invalidated-reference', 'vector', CXX, '@vector<int> $a(1); int &$b = $a[0];', '$a.push_back(2);', 'planted_read($b);'],
   ['invalidated-reference', 'string', CXX, '@string $a("a"); const char *$b = $a.c_str();', `$a.append(${TEXT});`, 'planted_read(*$b);'],
-  ['dangling-temporary', 'string', CXX, 'const char *$a = "";', `$a = @string(${TEXT}).c_str();`, 'planted_read(*$a);'],
+  // Clang does not see through `append`, so its own warning cannot stand in for the analysis.
+  ['dangling-temporary', 'string', CXX, 'const char *$a = "";', `$a = @string(${TEXT}).append("!").c_str();`, 'planted_read(*$a);'],
   ['dangling-local', 'int', [...C, ...CXX], 'int $a_first = 0; int *$a = &$a_first;', 'int $b = 1; $a = &$b;', 'planted_read(*$a);'],
   ['memory-leak', 'malloc', C, 'int *$a = 0;', `$a = ${MALLOC};`, '$a = 0;'],
   ['memory-leak', 'new', CXX, 'int *$a = 0;', '$a = new int(1);', '$a = 0;'],
