@@ -84,15 +84,14 @@ export function checkLeaks(machine: Machine, result: Value, only?: readonly Plac
   // Until the program ends, whoever has a weak pointer can still break a cycle.
   const followsWeak = machine.frame.ir.key !== 'main';
   const roots = survivors(machine);
-  const surely = reachableFrom(
-    machine,
-    roots.filter((root) => !left.includes(root)),
-    followsWeak,
-    ({ sides }) => sides.length === 0,
-  );
+  const others = roots.filter((root) => !left.includes(root));
+  const surely = reachableFrom(machine, others, followsWeak, ({ sides }) => sides.length === 0);
+  const suspects = left.filter((block) => !surely.has(block));
+  const possibly = suspects.length > MAX_SUSPECTS ? reachableFrom(machine, others, followsWeak) : surely;
   const conditions = new Map(
-    left
-      .filter((block) => !surely.has(block))
+    suspects
+      // The limit must not cost a block that no path keeps.
+      .sort((a, b) => Number(possibly.has(a)) - Number(possibly.has(b)))
       .slice(0, MAX_SUSPECTS)
       .map((block) => [block, conditionsOfLoss(machine, block, roots, followsWeak)]),
   );
