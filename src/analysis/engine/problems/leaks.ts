@@ -88,10 +88,12 @@ export function checkLeaks(machine: Machine, result: Value, only?: readonly Plac
   const surely = reachableFrom(machine, others, followsWeak, ({ sides }) => sides.length === 0);
   const suspects = left.filter((block) => !surely.has(block));
   const possibly = suspects.length > MAX_SUSPECTS ? reachableFrom(machine, others, followsWeak) : surely;
+  // The limit falls last on blocks that no path keeps, and on the function's own: a callee has its own analysis.
+  const rank = (block: Place): number =>
+    2 * Number(possibly.has(block)) + Math.min(block.origin.site?.frame.depth ?? 1, 1);
   const conditions = new Map(
     suspects
-      // The limit must not cost a block that no path keeps.
-      .sort((a, b) => Number(possibly.has(a)) - Number(possibly.has(b)))
+      .sort((a, b) => rank(a) - rank(b))
       .slice(0, MAX_SUSPECTS)
       .map((block) => [block, conditionsOfLoss(machine, block, roots, followsWeak)]),
   );
