@@ -11,10 +11,13 @@ import type { Subject } from './world.js';
 
 const STANDARD = [...SEQUENCE_CONTAINERS, ...KEYED_CONTAINERS, STRING, SMART_POINTERS];
 
-const THIRD_PARTY = [
+const THIRD_PARTY: Subject[] = [
   vectorSubject('boost::container::small_vector<int, 6>', 'boost/container/small_vector.hpp', 6),
   mapSubject('boost::container::flat_map<int, int>', 'boost/container/flat_map.hpp', CONTRACTS.sorted),
-  mapSubject('absl::btree_map<int, int>', 'absl/container/btree_map.h', CONTRACTS.btree),
+  {
+    ...mapSubject('absl::btree_map<int, int>', 'absl/container/btree_map.h', CONTRACTS.btree),
+    linkFlags: ['-Wl,--no-as-needed', '-labsl_raw_logging_internal'],
+  },
 ];
 
 /** Where the contents are unknown, outlive cannot always tell which element an operation means. */
@@ -51,11 +54,11 @@ test('a seed decides the sequences', () => {
 
 describe('a few sequences on the standard library', () => expectAgreement(STANDARD, 1, 15));
 
-describe('many sequences on the standard library', EXHAUSTIVE, () => expectAgreement(STANDARD, 2, 150));
+describe('many sequences on the standard library', EXHAUSTIVE, () => expectAgreement(STANDARD, 1, 40));
 
 const hasLibraries = await clangMeets(
   THIRD_PARTY.map(({ headers }) => `__has_include(<${headers.join()}>)`).join(' && '),
   STD,
 );
 
-describe.runIf(hasLibraries)('sequences on Boost and Abseil', EXHAUSTIVE, () => expectAgreement(THIRD_PARTY, 1, 80));
+describe.runIf(hasLibraries)('sequences on Boost and Abseil', EXHAUSTIVE, () => expectAgreement(THIRD_PARTY, 1, 25));

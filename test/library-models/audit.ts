@@ -21,13 +21,13 @@ export interface Audited extends Sequence {
   readonly findings: readonly Reported[];
 }
 
-function askWitness(source: string, count: number): Promise<boolean[]> {
+function askWitness(source: string, count: number, linkFlags: readonly string[]): Promise<boolean[]> {
   const entries = Array.from({ length: count }, (_, index) => `${namespaceOf(index)}::witness`);
   return withScratchFolder(
     { 'sequences.h': `${source}\n#define SEQUENCES ${entries.join(', ')}\n` },
     async (folder) => {
       const executable = join(folder, 'witness');
-      await build([DRIVER], STD, [...WITNESS_FLAGS, '-I', folder], executable);
+      await build([DRIVER], STD, [...WITNESS_FLAGS, ...linkFlags, '-I', folder], executable);
       const env = { ASAN_OPTIONS: 'symbolize=0:detect_leaks=0:handle_abort=1' };
       const { stdout } = await execa(executable, { lines: true, env, stderr: 'ignore' });
       if (stdout.length !== count) throw new Error(`the witness gave ${stdout.length} verdicts for ${count} sequences`);
@@ -45,7 +45,11 @@ export async function audit(subjects: readonly Subject[], seed: number, count: n
     sequences.map(({ code }) => ({ [FILE]: code })),
   );
   const [caught, answer] = await Promise.all([
-    askWitness(unit.files[FILE] ?? '', sequences.length),
+    askWitness(
+      unit.files[FILE] ?? '',
+      sequences.length,
+      subjects.flatMap(({ linkFlags = [] }) => linkFlags),
+    ),
     runOutliveOnText(unit.files, STD),
   ]);
   if (answer.gaps.length > 0) throw new Error(`not analysed in full: ${answer.gaps.join('; ')}`);

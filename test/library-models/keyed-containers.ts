@@ -104,7 +104,7 @@ export function mapSubject(type: string, header: string, contract: Contract): Su
     changes: [
       withKey((key) => `c[${key}] = 7;`, insert),
       withKey((key) => `c.emplace(${key}, 7);`, insert),
-      withKey((key) => `c.insert({${key}, 7});`, insert),
+      withKey((key) => `c.insert(std::make_pair(${key}, 7));`, insert),
       withKey((key) => `c.insert_or_assign(${key}, 7);`, insert),
       withKey((key) => `c.erase(${key});`, erase),
       withKey((key) => `if (auto it = c.find(${key}); it != c.end()) c.erase(it);`, erase),
@@ -113,7 +113,7 @@ export function mapSubject(type: string, header: string, contract: Contract): Su
         () => true,
       ),
       () => step('for (auto& entry : c) c.insert_or_assign(entry.first, 7);', () => true),
-      ...wholeChanges(true),
+      ...wholeChanges(),
       ...(contract.hasNodes ? nodeChanges : []),
       ...(contract.reserved ? [reserve, reserve] : []),
     ],

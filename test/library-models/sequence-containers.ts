@@ -97,18 +97,15 @@ export function vectorSubject(type: string, header: string, inline = 0): Subject
       return true;
     }),
   );
-  return subject(type, header, [
-    ...commonChanges(editVector(inline)),
-    ...wholeChanges(inline === 0),
-    reserve,
-    reserve,
-    () => step('if (c.size() < c.capacity()) { c.push_back(7); c.pop_back(); }', () => true),
-    () =>
-      step('c.shrink_to_fit();', (world) => {
-        world.at('c').capacity = sizeOf(world);
-        return world.end(world.at('c').elements);
-      }),
-  ]);
+  const shrink: StepMaker = () =>
+    step('c.shrink_to_fit();', (world) => {
+      world.at('c').capacity = sizeOf(world);
+      return world.end(world.at('c').elements);
+    });
+  const tested: StepMaker = () => step('if (c.size() < c.capacity()) { c.push_back(7); c.pop_back(); }', () => true);
+  // After a swap or `shrink_to_fit`, Boost's `small_vector` may have a block that is smaller than its inline room.
+  const changes = inline === 0 ? [...wholeChanges(), reserve, reserve, tested, shrink] : [reserve, tested];
+  return subject(type, header, [...commonChanges(editVector(inline)), ...changes]);
 }
 
 const moveToFront = (world: World, to: string, at: number, count: number): boolean => {
@@ -171,17 +168,17 @@ function adaptor(type: string, header: string, edit: Edit, takes: 'front' | 'top
 
 export const SEQUENCE_CONTAINERS: readonly Subject[] = [
   vectorSubject('std::vector<int>', 'vector'),
-  subject('std::deque<int>', 'deque', [...commonChanges(editDeque), ...frontChanges(editDeque), ...wholeChanges(true)]),
+  subject('std::deque<int>', 'deque', [...commonChanges(editDeque), ...frontChanges(editDeque), ...wholeChanges()]),
   subject('std::list<int>', 'list', [
     ...commonChanges(editList),
     ...frontChanges(editList),
-    ...wholeChanges(true),
+    ...wholeChanges(),
     ...LIST_CHANGES,
   ]),
   subject(
     'std::forward_list<int>',
     'forward_list',
-    [...frontChanges(editList), ...wholeChanges(true), ...FORWARD_LIST_CHANGES],
+    [...frontChanges(editList), ...wholeChanges(), ...FORWARD_LIST_CHANGES],
     BORROWS.slice(1, 3),
   ),
   adaptor('std::queue<int>', 'queue', editDeque, 'front'),

@@ -21,7 +21,7 @@ const MOST_TRIES = 12;
 function makeSequence(subject: Subject, mode: Mode, dice: Dice): Sequence | undefined {
   const inputs = mode === 'local' ? subject.inputs.slice(0, 1) : subject.inputs;
   let worlds: readonly World[] = inputs.map(({ world }) => world());
-  let small = (mode === 'given' ? (subject.smallInputs ?? []) : []).map((world) => world());
+  let others = (mode === 'given' ? (subject.otherInputs ?? []) : []).map((world) => world());
   const lines: string[] = [];
   const addStep = (makers: readonly StepMaker[]): boolean => {
     for (let tries = 0; tries < MOST_TRIES; tries += 1) {
@@ -29,7 +29,7 @@ function makeSequence(subject: Subject, mode: Mode, dice: Dice): Sequence | unde
       const next = worlds.map((world) => world.copy());
       if (!step || !next.every(step.apply)) continue;
       worlds = next;
-      small = small.filter(step.apply);
+      others = others.filter(step.apply);
       lines.push(step.code);
       return true;
     }
@@ -52,7 +52,7 @@ function makeSequence(subject: Subject, mode: Mode, dice: Dice): Sequence | unde
     '}',
     '#endif',
   ].join('\n');
-  return { subject: subject.name, mode, code, isValid: [...worlds, ...small].every(({ isValid }) => isValid) };
+  return { subject: subject.name, mode, code, isValid: [...worlds, ...others].every(({ isValid }) => isValid) };
 }
 
 /** About `count` sequences for each subject in each mode. */

@@ -79,13 +79,15 @@ export interface Input {
 export interface Subject {
   readonly name: string;
   readonly headers: readonly string[];
+  /** What the witness must be linked with. */
+  readonly linkFlags?: readonly string[];
   /** The objects as a function's parameters, and as its arguments. */
   readonly parameters: string;
   readonly args: string;
   /** A function that declares the objects itself has the first. One that is given them is run on each. */
   readonly inputs: readonly Input[];
-  /** More inputs, too small for some sequences. One that a sequence can run on must keep it valid too. */
-  readonly smallInputs?: readonly (() => World)[];
+  /** More inputs, which some sequences cannot run on. One that a sequence can run on must keep it valid too. */
+  readonly otherInputs?: readonly (() => World)[];
   readonly changes: readonly StepMaker[];
   /** Each declares `borrow`. */
   readonly borrows: readonly StepMaker[];
@@ -106,13 +108,15 @@ export function twoContainers(
   type: string,
   contents: readonly (readonly number[])[],
   declare: (name: string, keys: readonly number[]) => string,
-): Pick<Subject, 'name' | 'parameters' | 'args' | 'inputs' | 'smallInputs'> {
+): Pick<Subject, 'name' | 'parameters' | 'args' | 'inputs' | 'otherInputs'> {
   const other = [3, 50];
   return {
     name: type,
     parameters: `${type}& c, ${type}& d`,
     args: 'c, d',
-    smallInputs: range(4).map((size) => () => new World().fill('c', range(size)).fill('d', other)),
+    otherInputs: range(4).flatMap((size) =>
+      [other, [], range(20)].map((keys) => () => new World().fill('c', range(size)).fill('d', keys)),
+    ),
     inputs: contents.map((keys) => ({
       code: `${declare('c', keys)} ${declare('d', other)}`,
       world: () => new World().fill('c', keys).fill('d', other),
@@ -120,14 +124,14 @@ export function twoContainers(
   };
 }
 
-/** What any container may do as a whole. Where elements may be inside the object, they do not pass to another. */
-export function wholeChanges(arePassedOn: boolean): StepMaker[] {
+/** What any container may do as a whole. */
+export function wholeChanges(): StepMaker[] {
   const exchange = (world: World): true => {
     const [c, d] = [world.at('c'), world.at('d')];
     const before = { ...c };
     Object.assign(c, d);
     Object.assign(d, before);
-    return arePassedOn || world.end([...c.elements, ...d.elements]);
+    return true;
   };
   const clear = (world: World, name: string): true => world.end(world.at(name).elements.splice(0));
   return [
