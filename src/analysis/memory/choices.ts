@@ -14,6 +14,7 @@ import {
 
 /** A value that hangs on more joins than this says little, and is slow to ask about. */
 const MAX_VALUE_DEPTH = 4;
+const MAX_FOLDED = 3;
 /** The condition of a fact is a plain chain, so it may be far longer. */
 const MAX_CONDITION_DEPTH = 40;
 
@@ -37,7 +38,7 @@ function make(
       : value;
   const [first, second] = [arm(whenTrue, true), arm(whenFalse, false)];
   if (isSameBorrow(first, second)) return first;
-  const depth = 1 + Math.max(depthOf(first), depthOf(second));
+  const depth = 1 + Math.max(depthOf(first), depthOf(second), limit === MAX_CONDITION_DEPTH ? depthOf(selector) : 0);
   return depth > limit
     ? undefined
     : memory.unknown({ source, choice: { selector, whenTrue: first, whenFalse: second, depth } });
@@ -51,7 +52,37 @@ export function choose(
   whenFalse: Value,
   source?: Place,
 ): Value | undefined {
-  return make(memory, selector, whenTrue, whenFalse, MAX_VALUE_DEPTH, source);
+  return (
+    make(memory, selector, whenTrue, whenFalse, MAX_VALUE_DEPTH, source) ??
+    folded(memory, selector, whenTrue, whenFalse, source)
+  );
+}
+
+/** A deep choice among few addresses, as one step for each, whose selector is the condition of all the ways to it. */
+function folded(
+  memory: Memory,
+  selector: Unknown,
+  whenTrue: Value,
+  whenFalse: Value,
+  source?: Place,
+): Value | undefined {
+  const leaves: Value[] = [];
+  for (const { value } of [...alternativesOf(whenTrue), ...alternativesOf(whenFalse)])
+    if (!leaves.some((leaf) => isSameBorrow(leaf, value))) leaves.push(value);
+  if (leaves.length > MAX_FOLDED || !leaves.some((leaf) => is(leaf, 'pointer'))) return undefined;
+  const leadsTo = (value: Value, leaf: Value): Value => {
+    const choice = is(value, 'unknown') ? value.choice : undefined;
+    return choice
+      ? chooseCondition(memory, choice.selector, leadsTo(choice.whenTrue, leaf), leadsTo(choice.whenFalse, leaf))
+      : Number(isSameBorrow(value, leaf));
+  };
+  let rest = leaves.pop();
+  for (const leaf of leaves) {
+    const when = chooseCondition(memory, selector, leadsTo(whenTrue, leaf), leadsTo(whenFalse, leaf));
+    if (rest === undefined || !is(when, 'unknown') || depthOf(when) > MAX_CONDITION_DEPTH / 2) return undefined;
+    rest = make(memory, when, leaf, rest, MAX_VALUE_DEPTH, source);
+  }
+  return rest;
 }
 
 /** The condition of a fact after a join. One that is too long becomes false, which drops the fact. */

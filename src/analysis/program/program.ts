@@ -60,12 +60,18 @@ export class Program {
   private readonly parsedRecords = new Map<string, RecordIr>();
 
   constructor(units: readonly UnitIr[]) {
+    const instantiated = new Set(
+      units.flatMap(({ functions }) =>
+        functions.flatMap(({ isPattern, patternKey }) => (isPattern ? [] : (patternKey ?? []))),
+      ),
+    );
     for (const unit of [...units].sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file))) {
       let name = unit.file;
       for (let count = 2; this.units.has(name); count += 1) name = `${unit.file} ${count}`;
       const linked: LinkedUnit = { name, functions: new Map(), records: new Map() };
       this.units.set(name, linked);
-      for (const packed of unit.functions) this.addFunction(linked, packed);
+      for (const packed of unit.functions)
+        if (!packed.isPattern || !instantiated.has(packed.key)) this.addFunction(linked, packed);
       for (const { hash, json } of unit.records) this.addRecord(linked, hash, json);
     }
     this.classFacts = new ClassFacts(

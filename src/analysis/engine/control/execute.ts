@@ -16,6 +16,7 @@ import { derivesFrom, isUnseenConstructor } from '../objects/classes.js';
 import { clearPlace, construct } from '../objects/construction.js';
 import { destroyExplicitly, endScratch, leave, prepareReuse } from '../objects/destruction.js';
 import { allocate, release } from '../objects/heap.js';
+import { mayHaveEnded } from '../objects/liveness.js';
 import { dereference } from '../objects/null-pointers.js';
 import { globalPlace, isFirstPass, literalPlace, noteStaticReady } from '../objects/statics.js';
 import { checkLostUpdate, watchStatement } from '../problems/lost-updates.js';
@@ -38,6 +39,14 @@ function addressIn(machine: Machine, register: Register): Pointer {
 
 function argumentOf(machine: Machine, { register, type, form, name }: Operand): Argument {
   return { value: valueIn(machine, register), type: parseType(type), form, name };
+}
+
+/** The place for a new object. The result may have held a named one that went out of scope. */
+function vacant(machine: Machine, register: Register): Place {
+  const { place } = addressIn(machine, register);
+  if (register === RESULT && [...(place.children?.values() ?? [])].some((part) => mayHaveEnded(machine, part)))
+    clearPlace(machine, place);
+  return place;
 }
 
 /** `shared` gives the paths through one block the same place for the same declaration. */
@@ -167,7 +176,7 @@ function perform(machine: Machine, instruction: Exclude<Instruction, { to: Regis
       break;
     case 'construct': {
       const { key, isBase, zeroed } = instruction;
-      const { place } = addressIn(machine, instruction.into);
+      const place = vacant(machine, instruction.into);
       const scratchCount = machine.scratch.length;
       const args = instruction.args.map((operand) => argumentOf(machine, operand));
       const type = parseType(instruction.type);
@@ -189,7 +198,7 @@ function perform(machine: Machine, instruction: Exclude<Instruction, { to: Regis
       break;
     }
     case 'begin': {
-      const { place } = addressIn(machine, instruction.object);
+      const place = vacant(machine, instruction.object);
       const type = parseType(instruction.type);
       const fill =
         instruction.rest === 'zero' && type.kind === 'array'
@@ -295,7 +304,7 @@ function call(machine: Machine, instruction: CallInstruction): Value {
     callee,
     self,
     args: instruction.args.map((operand) => argumentOf(machine, operand)),
-    into: instruction.into === undefined ? undefined : addressIn(machine, instruction.into).place,
+    into: instruction.into === undefined ? undefined : vacant(machine, instruction.into),
     type: parseType(instruction.type),
     returnsReference: instruction.returnsReference ?? false,
   };
