@@ -103,7 +103,7 @@ export interface LifetimeEvent {
   readonly operation: string;
   /** A second name that the kind calls for: the allocator, the static type, the other container. */
   readonly other: string;
-  /** Where `operation` stands, for a mend that edits it. */
+  /** Where `operation` stands, for a fix that edits it. */
   readonly operationAt?: Span;
   /** The path may be harmless, as when a moved-from string is read. */
   readonly isMild?: boolean;

@@ -1,4 +1,4 @@
-/** Building blocks of mends. */
+/** Building blocks of fixes. */
 import type { Span } from '../source/span.js';
 import type { Edit } from './finding.js';
 
@@ -8,7 +8,7 @@ export function insertion({ file, start }: Span, text: string, after = ''): Edit
   return { at: { file, start: offset, end: offset }, text };
 }
 
-/** A name that a function's text does not use. `position` tells apart the names that several mends add to one function. */
+/** A name that a function's text does not use. `position` tells apart the names that several fixes add to one function. */
 export function unusedName(base: string, functionText: string, position = 0): string {
   const names = new Set(functionText.match(/\w+/g));
   let skipped = 0;

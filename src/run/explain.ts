@@ -78,8 +78,8 @@ function gapsOfReaders(session: Session, units: readonly UnitRecord[], file: str
   const others =
     lost.length > 0 ? `${counted(lost.length, 'unit')} could not be compiled, such as '${lost[0]?.file}'` : '';
   if (readers.length === 0) {
-    const mend = 'regenerate the compilation database, or compile it alone by giving its flags after --';
-    throw new UserError(`no unit reads '${path}'${others && ` (${others})`}; ${mend}`);
+    const remedy = 'regenerate the compilation database, or compile it alone by giving its flags after --';
+    throw new UserError(`no unit reads '${path}'${others && ` (${others})`}; ${remedy}`);
   }
   if (readers.every(({ ir }) => ir === undefined)) throw new UserError(`cannot analyse '${path}': ${gaps[0]?.reason}`);
   if (others !== '') session.warn(`${others}; what they define counts as unseen code`);

@@ -1,4 +1,4 @@
-/** A fault in what the user gave us. Its message names the cause and the mend, and is shown without a stack. */
+/** A fault in what the user gave us. Its message names the cause and the remedy, and is shown without a stack. */
 export class UserError extends Error {
   override readonly name = 'UserError';
   readonly exitStatus = 2;

@@ -2,7 +2,7 @@ import { closest, distance } from 'fastest-levenshtein';
 
 /** "1 unit", "2,000 units". */
 export function counted(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : noun.endsWith('x') ? 'es' : 's'}`;
 }
 
 /** The candidate that `word` is most likely a slip for, if any is near. */

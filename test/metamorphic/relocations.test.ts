@@ -21,7 +21,7 @@ describe.each(Object.entries(RELOCATIONS))('with %s', (_, relocate) => {
   }, 120_000);
 
   variants.forEach(({ scenario, isBad }, index) => {
-    test(`${scenario.name}: ${isBad ? 'the bug is found' : 'the mended program is clean'}`, () => {
+    test(`${scenario.name}: ${isBad ? 'the bug is found' : 'the fixed program is clean'}`, () => {
       const own = program.findingsOf(index, alarms);
       const source = Object.values(relocate(scenario, isBad)).join('\n');
       if (isBad)

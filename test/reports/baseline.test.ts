@@ -59,10 +59,10 @@ test('a finding follows its file when that is renamed, but not when it is copied
   expect(await project.newLines(['b.cpp'])).toEqual([]);
 });
 
-test('a partial run keeps the entries that it did not look for, and drops the mended ones', async () => {
+test('a partial run keeps the entries that it did not look for, and drops the fixed ones', async () => {
   const project = new Project({ 'a.cpp': 'BUG', 'b.cpp': 'BUG', 'c.cpp': 'BUG' });
   await project.accept(['a.cpp', 'b.cpp', 'c.cpp']);
-  project.write('a.cpp', 'mended');
+  project.write('a.cpp', 'fixed');
   await project.accept(['a.cpp', 'b.cpp'], { paths: [project.path('a.cpp')] });
   expect(project.read('baseline.json').match(/\w\.cpp/g)).toEqual(['b.cpp', 'c.cpp']);
 });

@@ -90,7 +90,7 @@ const USER = `struct User {
 };
 `;
 
-/** A finding with every part: steps in two files, and a mend. */
+/** A finding with every part: steps in two files, and a fix. */
 export function loginExample(): { checkout: Checkout; dangling: Finding } {
   const checkout = new Checkout({ 'src/login.cpp': LOGIN, 'src/user.h': USER });
   const inLogin = (text: string, nth?: number): Span => checkout.span('src/login.cpp', text, nth);

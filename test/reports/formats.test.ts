@@ -72,7 +72,7 @@ test('no source, path or message puts a control character or broken XML into any
     const file = `x${words.replaceAll('\0', '')}`;
     checkout.write(file, source);
     const at = { file, start, end: start + length };
-    const fix = { description: words, edits: [{ at, text: 'mend' }] };
+    const fix = { description: words, edits: [{ at, text: 'fix' }] };
     const texts = { message: words, label: words, help: words };
     const found = finding(at, { ...texts, steps: [step('death', { ...at, start: 0 }, words)], fix });
     const report = await checkout.report([found], {}, { gaps: [{ file, reason: words }] });

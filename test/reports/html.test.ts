@@ -68,7 +68,7 @@ test('a leaked object is not drawn as dying', () => {
 describe.skipIf(maySkipWithout('chromium'))('in Chromium', { timeout: 120_000 }, () => {
   const open = useChromium();
 
-  test('a finding shows numbered steps across files, coloured source, bars and its mend', async () => {
+  test('a finding shows numbered steps across files, coloured source, bars and its fix', async () => {
     const { checkout, dangling } = loginExample();
     const page = await open(await writePage(checkout, [dangling]));
     const texts = (selector: string) => page.locator(selector).allTextContents();

@@ -44,7 +44,7 @@ test('a folder admits what it holds, not what shares its first letters', async (
 });
 
 describe('duplicates', () => {
-  test('instantiations give one finding in any order, with a mend only if they agree on it', async () => {
+  test('instantiations give one finding in any order, with a fix only if they agree on it', async () => {
     const checkout = new Checkout({ 'a.h': 'x' });
     const at = checkout.span('a.h', 'x');
     const instantiate = (type: string) =>

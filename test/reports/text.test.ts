@@ -9,7 +9,7 @@ async function textFor(source: string | Buffer, marked: string) {
   return text.split('\n').slice(3, 5);
 }
 
-test('a finding shows its steps in the source, with notes, help and mend', async () => {
+test('a finding shows its steps in the source, with notes, help and fix', async () => {
   const { checkout, dangling } = loginExample();
   expect((await renderReport(await checkout.report([dangling]), 'text')).text).toBe(`\
 error[dangling-temporary]: 'name' refers into a 'std::unique_ptr<User>' that is already destroyed
@@ -26,7 +26,7 @@ error[dangling-temporary]: 'name' refers into a 'std::unique_ptr<User>' that is 
   fix: copy the value
 
 1 error in 1 unit.
---fix mends 1 finding; --diff shows how.
+--fix fixes 1 finding; --diff shows how.
 `);
 });
 

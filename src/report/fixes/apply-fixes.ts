@@ -9,7 +9,7 @@ import type { Report, ReportedFinding } from '../selected-report.js';
 import { planFixes, type ByteEdit } from './plan-fixes.js';
 
 export interface AppliedFixes {
-  /** The findings that remain, at their places in the mended files. */
+  /** The findings that remain, at their places in the fixed files. */
   readonly report: Report;
   readonly summary: string;
 }
@@ -39,10 +39,10 @@ function moveSpan(span: Span, edits: readonly ByteEdit[]): Span {
   return { file: span.file, start, end: Math.max(start, end) };
 }
 
-/** Writes the mends into the user's files, keeping every other byte. */
+/** Writes the fixes into the user's files, keeping every other byte. */
 export function applyFixes(report: Report): AppliedFixes {
   const obstacles = new Map<string, string | undefined>();
-  const { changes, mended, warnings } = planFixes(report, (file) => {
+  const { changes, fixed, warnings } = planFixes(report, (file) => {
     if (!obstacles.has(file)) obstacles.set(file, obstacleIn(file, report));
     return obstacles.get(file);
   });
@@ -51,17 +51,17 @@ export function applyFixes(report: Report): AppliedFixes {
   const editsByFile = new Map(changes.map(({ file, edits }) => [file, edits]));
   const move = <Located extends { readonly at?: Span }>(item: Located): Located =>
     item.at ? { ...item, at: moveSpan(item.at, editsByFile.get(item.at.file) ?? []) } : item;
-  // The edits of a mend that was left out no longer fit the text.
+  // The edits of a fix that was left out no longer fit the text.
   const moveFinding = (finding: ReportedFinding): ReportedFinding =>
     move({ ...finding, steps: finding.steps.map(move), fix: undefined });
   return {
     report: {
       ...report,
-      findings: report.findings.filter((finding) => !mended.has(finding)).map(moveFinding),
+      findings: report.findings.filter((finding) => !fixed.has(finding)).map(moveFinding),
       runtimeErrors: report.runtimeErrors.map(move),
       warnings: [...report.warnings, ...warnings],
       sources: new SourceCache(report.root),
     },
-    summary: `mended ${counted(mended.size, 'finding')} in ${counted(changes.length, 'file')}`,
+    summary: `fixed ${counted(fixed.size, 'finding')} in ${counted(changes.length, 'file')}`,
   };
 }

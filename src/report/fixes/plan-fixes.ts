@@ -24,7 +24,7 @@ export interface FileChange {
 
 export interface FixPlan {
   readonly changes: readonly FileChange[];
-  readonly mended: ReadonlySet<ReportedFinding>;
+  readonly fixed: ReadonlySet<ReportedFinding>;
   readonly warnings: readonly string[];
 }
 
@@ -53,7 +53,7 @@ function changeFile(file: string, source: SourceFile, chosen: readonly Edit[]): 
 }
 
 /**
- * Takes each mend whole or not at all, and an edit that several findings share once.
+ * Takes each fix whole or not at all, and an edit that several findings share once.
  * @param obstacleIn why a file must not be edited, if there is a reason.
  */
 export function planFixes(report: Report, obstacleIn: (file: string) => string | undefined): FixPlan {
@@ -66,7 +66,7 @@ export function planFixes(report: Report, obstacleIn: (file: string) => string |
 
   const chosen = new Map<string, Edit[]>();
   const chosenIn = ({ at }: Edit): Edit[] => chosen.get(at.file) ?? [];
-  const mended = new Set<ReportedFinding>();
+  const fixed = new Set<ReportedFinding>();
   const warnings: string[] = [];
   let postponed = 0;
   for (const finding of report.findings) {
@@ -76,17 +76,16 @@ export function planFixes(report: Report, obstacleIn: (file: string) => string |
     const fresh = edits.filter((edit) => !chosenIn(edit).some((other) => isSameEdit(edit, other)));
     if (blocked) {
       const place = describePlace(finding.at, sources);
-      warnings.push(`${place}: not mended: cannot edit '${blocked.at.file}': ${obstacleTo(blocked) ?? ''}`);
+      warnings.push(`${place}: not fixed: cannot edit '${blocked.at.file}': ${obstacleTo(blocked) ?? ''}`);
     } else if (fresh.some((edit) => chosenIn(edit).some((other) => clashes(edit, other)))) {
       postponed++;
     } else {
       for (const [file, added] of groupBy(fresh, ({ at }) => at.file)) {
         chosen.set(file, [...chosenIn(added[0]), ...added]);
       }
-      mended.add(finding);
+      fixed.add(finding);
     }
   }
-  if (postponed > 0)
-    warnings.push(`left out ${counted(postponed, 'mend')} that would overlap another; run --fix again`);
-  return { changes: [...chosen].map(([file, edits]) => changeFile(file, sources.get(file), edits)), mended, warnings };
+  if (postponed > 0) warnings.push(`left out ${counted(postponed, 'fix')} that would overlap another; run --fix again`);
+  return { changes: [...chosen].map(([file, edits]) => changeFile(file, sources.get(file), edits)), fixed, warnings };
 }

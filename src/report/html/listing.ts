@@ -27,7 +27,7 @@ function renderBars(above: Bars, below: Bars): Markup {
   return markup`${lanes}`;
 }
 
-/** Draws findings and mends over their source, and scans each file for colours only once. */
+/** Draws findings and fixes over their source, and scans each file for colours only once. */
 export class Listings {
   private readonly highlighters = new Map<string, Highlighter>();
 
@@ -49,7 +49,7 @@ export class Listings {
     return markup`<div class="listing${barsAfter && ' with-bars'}">${rows}</div>${barsAfter && LEGEND}`;
   }
 
-  /** Each line that a mend touches, before and after. */
+  /** Each line that a fix touches, before and after. */
   fix({ edits }: Fix): Markup {
     const ordered = edits.toSorted((left, right) => compareSpans(left.at, right.at));
     const byLine = groupBy(ordered, ({ at }) => `${at.file}:${this.sources.lineOf(at)}`);
@@ -59,7 +59,7 @@ export class Listings {
       const start = source.lineStart(source.lineOf(at.start));
       const lastEnd = editsOfLine.at(-1)?.at.end ?? at.end;
       const end = source.lineEnd(source.lineOf(lastEnd));
-      const mended = editsOfLine.map(
+      const fixed = editsOfLine.map(
         (edit, index) => source.text(editsOfLine[index - 1]?.at.end ?? start, edit.at.start) + edit.text,
       );
       const rows = (change: string, sign: string, text: string): Markup[] =>
@@ -69,7 +69,7 @@ export class Listings {
       return markup`
         <div class="row file"><span>${printable(place)}</span></div>
         ${rows('removed', '−', source.text(start, end))}
-        ${rows('added', '+', mended.join('') + source.text(lastEnd, end))}`;
+        ${rows('added', '+', fixed.join('') + source.text(lastEnd, end))}`;
     });
     return markup`<div class="listing">${changes}</div>`;
   }

@@ -86,7 +86,7 @@ function renderDetail(finding: ReportedFinding, listings: Listings): Markup {
       ${listings.path(finding)}
       ${remark('Confirmed by Valgrind', confirmation)}
       ${remark('Help', help)}
-      ${remark('Safe mend (--fix)', fix?.description)}
+      ${remark('Safe fix (--fix)', fix?.description)}
       ${fix && listings.fix(fix)}
       <button popovertarget="${rulePageId(rule)}">About ${rule}</button>
     </div>`;

@@ -17,7 +17,7 @@ export function message(text: string): Message {
 }
 
 function encodePath(path: string): string {
-  // A round trip through UTF-8 mends lone surrogates, which cannot be encoded.
+  // A round trip through UTF-8 replaces lone surrogates, which cannot be encoded.
   return Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
 }
 

@@ -40,7 +40,7 @@ function formatBaseline(entries: readonly Identity[]): string {
   return `{\n  "format": "${FORMAT}",\n  "version": ${VERSION},\n  "findings": [\n${list}  ]\n}\n`;
 }
 
-/** Refuses a file that is not ours or is newer. Writing again is the mend for a damaged one. */
+/** Refuses a file that is not ours or is newer. Writing again is the remedy for a damaged one. */
 function readBaselineToReplace(path: string): Identity[] {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return [];
   const text = readTextFile(path, 'the baseline');

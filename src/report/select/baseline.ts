@@ -8,6 +8,8 @@ import { identify, type Identity } from './identity.js';
 /** Ways for a finding to be a listed one, the surest first. */
 const SAME_LINE = ['file', 'scope', 'rule', 'hash', 'code'] as const;
 const LINE_EDITED = ['file', 'scope', 'rule', 'hash'] as const;
+/** Another release may start the same bug's path at another step, which changes the hash. */
+const OTHER_STEPS = ['file', 'scope', 'rule', 'code'] as const;
 const FILE_MOVED = ['scope', 'rule', 'hash'] as const;
 
 /** The findings that the baseline does not list. An entry excuses one finding, so a twin is new. */
@@ -19,17 +21,11 @@ export function newFindings<Item extends Finding>(
   const unusedEntries = new Set(baseline);
   const unlisted = new Map(findings.map((finding) => [finding, identify(finding, sources)]));
 
-  const excuse = (fields: readonly (keyof Identity)[], entries: Iterable<Identity>, triesEveryStep = false): void => {
+  const excuse = (fields: readonly (keyof Identity)[], entries: Iterable<Identity>): void => {
     const keyOf = (identity: Identity): string => fields.map((field) => identity[field]).join('\0');
     const entriesByKey = groupBy(entries, keyOf);
     for (const [finding, identity] of unlisted) {
-      const origins = triesEveryStep
-        ? [finding, ...finding.steps].map(({ at }) => identify(finding, sources, at))
-        : [identity];
-      const entry = origins
-        .map((each) => entriesByKey.get(keyOf(each)))
-        .find((listed) => listed?.length)
-        ?.pop();
+      const entry = entriesByKey.get(keyOf(identity))?.pop();
       if (entry === undefined) continue;
       unusedEntries.delete(entry);
       unlisted.delete(finding);
@@ -38,8 +34,7 @@ export function newFindings<Item extends Finding>(
 
   excuse(SAME_LINE, unusedEntries);
   excuse(LINE_EDITED, unusedEntries);
-  // Another release may have started the same bug's path at another of its steps.
-  if (unusedEntries.size > 0) excuse(LINE_EDITED, unusedEntries, true);
+  excuse(OTHER_STEPS, unusedEntries);
   const orphans = [...unusedEntries].filter(({ file }) => !existsSync(resolve(sources.root, file)));
   excuse(FILE_MOVED, orphans);
   return [...unlisted.keys()];

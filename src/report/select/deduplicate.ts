@@ -25,12 +25,12 @@ export function bugKey(finding: Finding): string {
 
 /**
  * Sorts, and keeps the most severe and shortest telling of a bug that several units or instantiations
- * show. Its mend stays only when they all agree on it.
+ * show. Its fix stays only when they all agree on it.
  */
 export function deduplicate(findings: readonly Finding[]): Finding[] {
   return [...groupBy(findings.toSorted(compareFindings), bugKey).values()].map(([first, ...others]) => {
-    const { fix, ...unmended } = first;
+    const { fix, ...withoutFix } = first;
     const agree = others.every((other) => JSON.stringify(other.fix?.edits) === JSON.stringify(fix?.edits));
-    return agree ? first : unmended;
+    return agree ? first : withoutFix;
   });
 }

@@ -38,7 +38,7 @@ function withoutTemplateArguments(scope: string): string {
   return shorter === scope ? scope : withoutTemplateArguments(shorter);
 }
 
-export function identify(finding: Finding, sources: SourceCache, origin = originOf(finding)): Identity {
+export function identify(finding: Finding, sources: SourceCache): Identity {
   // Only the head of a span counts, so that an edit deep in a marked lambda or class changes nothing.
   const tokens = (span: Span): string =>
     withoutComments(sources.textOf(span))
@@ -49,7 +49,7 @@ export function identify(finding: Finding, sources: SourceCache, origin = origin
     file: finding.at.file,
     scope: withoutTemplateArguments(finding.scope),
     rule: finding.rule,
-    hash: shortHash([tokens(finding.at), tokens(origin)]),
+    hash: shortHash([tokens(finding.at), tokens(originOf(finding))]),
     code: withoutComments(line.slice(0, 10 * CODE_LENGTH))
       .replace(/\s+/g, ' ')
       .trim()

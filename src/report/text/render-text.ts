@@ -73,7 +73,7 @@ export function renderText(report: Report, options: RenderOptions): string {
   const palette = makePalette(options.color ?? false);
   const fixable = report.findings.filter(({ fix }) => fix !== undefined).length;
   const summary = [palette.strong(summarise(report).join(' '))];
-  if (fixable > 0) summary.push(`--fix mends ${counted(fixable, 'finding')}; --diff shows how.`);
+  if (fixable > 0) summary.push(`--fix fixes ${counted(fixable, 'finding')}; --diff shows how.`);
   const blocks = [
     ...report.findings.map((finding) => renderFinding(finding, report.sources, palette)),
     ...renderRuntimeErrors(report, palette),
