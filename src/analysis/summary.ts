@@ -95,6 +95,8 @@ export interface Summary {
   /** What a returned pointer or reference may refer to, and whether it may be anything else but null. */
   readonly borrows: readonly AccessPath[];
   readonly borrowsOnly: boolean;
+  /** Its result tells of a count that it lowered. */
+  readonly returnsCount?: boolean | undefined;
   readonly returnsAllocation?: string | undefined;
 }
 

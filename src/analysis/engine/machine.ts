@@ -163,7 +163,12 @@ export class Machine extends Memory {
     this.noteStored(place, value);
     const [count, offset = 0] = linear(value) ?? [];
     const [before, offsetBefore = 0] = old === undefined ? [count] : (linear(old) ?? []);
-    if (count && (offset < 0 || (before === count && offset < offsetBefore)) && !isInLocal(place))
+    if (
+      count &&
+      (offset < 0 || (before === count && offset < offsetBefore)) &&
+      (place.parent ?? place.origin.kind !== 'storage') &&
+      !isInLocal(place)
+    )
       this.counters.add(count.id);
   }
 

@@ -216,7 +216,9 @@ class Join {
     const { memory } = this;
     memory.state = state;
     const resolved = resolve(memory, value);
-    return is(resolved, 'unknown') && !resolved.pointee ? (numberOf(memory, resolved) ?? resolved) : resolved;
+    return is(resolved, 'unknown') && !resolved.pointee && !resolved.choice
+      ? (numberOf(memory, resolved) ?? resolved)
+      : resolved;
   }
 
   private value(first: Value, second: Value, source: Place | undefined): Value {

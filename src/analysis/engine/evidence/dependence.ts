@@ -2,6 +2,8 @@
 import { linear } from '../../memory/conditions.js';
 import type { Assumption } from '../../memory/path-condition.js';
 import { identityOf, is, type Place, type Unknown, type Value } from '../../memory/values.js';
+import type { Machine } from '../machine.js';
+import { framesFrom } from '../problems/sites.js';
 
 /** A longer chain of values is taken to depend on anything. */
 const MAX_VALUES = 300;
@@ -14,6 +16,8 @@ export class Dependencies {
   readonly objects = new Set<Place>();
   /** Tests of the loops that computed it. */
   readonly loops: Assumption[] = [];
+  /** It reads the result of a call that was not followed. */
+  hasCall = false;
   private hasConstant = false;
   private hasInput = false;
 
@@ -27,7 +31,7 @@ export class Dependencies {
 
   /** It reads only constants, of which outlive could not work one out. Only one side of it is real. */
   get isConstant(): boolean {
-    return this.hasConstant && !this.hasInput;
+    return this.hasConstant && !this.hasInput && !this.hasCall;
   }
 
   meets(other: Dependencies): boolean {
@@ -78,7 +82,7 @@ export class Dependencies {
       if (each.kind === 'loop') this.loops.push(each);
       else this.add(each.condition, false);
     if (typeof inputs[0] === 'string') this.names.add(inputs.map(identityOf).join());
-    this.hasInput ||= typeof inputs[0] === 'string';
+    this.hasCall ||= typeof inputs[0] === 'string';
     for (const input of inputs) this.add(input, true);
   }
 }
@@ -118,4 +122,16 @@ export function areCompatible(first: Assumption, second: Assumption): boolean {
   if (first.kind === 'loop' && second.kind === 'loop') return true;
   const compared = comparedUnknown(first.condition);
   return compared !== undefined && compared === comparedUnknown(second.condition);
+}
+
+export function readsCount({ counters }: Machine, { names }: Dependencies): boolean {
+  return counters.size > 0 && [...names].some((name) => counters.has(name));
+}
+
+/** It tests a count that was just lowered. What a destructor asks of unseen code before it frees is taken for that too. */
+export function testsCount(machine: Machine, { site }: Assumption, dependencies: Dependencies): boolean {
+  return (
+    readsCount(machine, dependencies) ||
+    (dependencies.hasCall && [...framesFrom(site.frame)].some(({ ir }) => ir.kind === 'destructor'))
+  );
 }

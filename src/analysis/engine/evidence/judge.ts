@@ -12,7 +12,7 @@ import type { Problem } from '../../model/problem.js';
 import { leavesEndlessLoop } from '../control/loop-shapes.js';
 import type { Machine } from '../machine.js';
 import { commonFrame, repetitionsSince } from '../problems/sites.js';
-import { areCompatible, Dependencies } from './dependence.js';
+import { areCompatible, Dependencies, testsCount } from './dependence.js';
 
 export interface Verdict {
   readonly certainty: Certainty;
@@ -131,12 +131,10 @@ class Case {
 
   /** A callee frees an object when a count reaches zero. Whoever goes on to use it holds a count of their own. */
   dropsLastCount(): boolean {
-    const { counters } = this.machine;
     const { cause, kind } = this.problem;
-    if (cause?.happening !== 'freed' || kind === 'invalidated-reference' || counters.size === 0) return false;
-    return this.guard.some(
-      (each) => this.isInCallee(each) && [...this.of(each).names].some((name) => counters.has(name)),
-    );
+    if (cause?.happening === 'invalidated' || cause?.happening === 'moved' || kind === 'invalidated-reference')
+      return false;
+    return this.guard.some((each) => this.isInCallee(each) && testsCount(this.machine, each, this.of(each)));
   }
 
   /** The side of a branch on which the cause lies ends in unseen code, which may never return. */

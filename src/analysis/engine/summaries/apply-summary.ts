@@ -186,6 +186,7 @@ class Application {
     }
     let result = unknownResult(machine, call);
     if (call.into) return result;
+    if (is(result, 'unknown') && targets.some(({ summary }) => summary.returnsCount)) machine.counters.add(result.id);
     for (const { summary, premise } of targets) {
       summary.borrows.forEach((path, index) => {
         const value = this.valueOf(path);

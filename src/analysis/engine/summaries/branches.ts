@@ -5,7 +5,7 @@ import { assumptionsSince, extendPath, type Assumption } from '../../memory/path
 import { is, type Site, type Unknown, type Value } from '../../memory/values.js';
 import type { Call } from '../../model/arguments.js';
 import { VALUE, type AccessPath, type Branch, type Effect, type Test } from '../../summary.js';
-import { Dependencies } from '../evidence/dependence.js';
+import { Dependencies, testsCount } from '../evidence/dependence.js';
 import type { Machine } from '../machine.js';
 import { peek } from '../objects/access.js';
 import { trailOf } from '../problems/sites.js';
@@ -42,14 +42,16 @@ function testOf(machine: Machine, condition: Value, holds: boolean): Test | unde
   };
 }
 
-function branchOf(machine: Machine, { kind, condition, holds, site }: Assumption, isFree: boolean): Branch {
+function branchOf(machine: Machine, assumption: Assumption, isFree: boolean): Branch {
+  const { kind, condition, holds, site } = assumption;
   const trail = trailOf(site);
   const own = { holds, trail: trail.slice(-1), reads: [] };
   if (kind === 'either') return { ...own, kind: 'callee' };
   if (kind === 'premise' && condition.premise)
     return { ...own, kind: condition.premise.kind, text: condition.premise.text };
-  const { names, places, isConstant } = new Dependencies(condition);
-  if (isConstant || (isFree && [...names].some((name) => machine.counters.has(name)))) return { ...own, kind: 'count' };
+  const dependencies = new Dependencies(condition);
+  const { places, isConstant } = dependencies;
+  if (isConstant || (isFree && testsCount(machine, assumption, dependencies))) return { ...own, kind: 'count' };
   const test = testOf(machine, condition, holds);
   const reads = test ? [] : [...places].flatMap((place) => pathOf(machine, place, true) ?? []);
   return {

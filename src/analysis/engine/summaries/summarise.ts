@@ -3,6 +3,7 @@ import { pointeesOf } from '../../memory/choices.js';
 import type { State } from '../../memory/state.js';
 import type { Place } from '../../memory/values.js';
 import { FOLLOW, isWithinPath, pathKey, VALUE, type AccessPath, type Summary } from '../../summary.js';
+import { Dependencies, readsCount } from '../evidence/dependence.js';
 import type { Machine } from '../machine.js';
 import { pathOf } from './access-paths.js';
 import { endEffects, useEffects } from './summarise-ends.js';
@@ -79,6 +80,10 @@ export function summarise(machine: Machine, exits: readonly State[], isComplete:
     uses: useEffects(machine, effects.used, MAX_USES),
     ends: known.length > 0 ? endEffects(machine, known) : [],
     stores: storeEffects(machine, known),
+    returnsCount:
+      (machine.counters.size > 0 &&
+        known.some(({ registers }) => readsCount(machine, new Dependencies(registers[0] ?? 0)))) ||
+      undefined,
     ...results,
   };
 }
