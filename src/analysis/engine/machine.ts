@@ -5,7 +5,7 @@ import type { CppType } from '../../ir/types/cpp-type.js';
 import type { BlindSpot } from '../blind-spot.js';
 import type { LifetimeEvent } from '../event.js';
 import { alternativesOf } from '../memory/choices.js';
-import { linear } from '../memory/conditions.js';
+import { linear, resolve } from '../memory/conditions.js';
 import { havoc } from '../memory/havoc.js';
 import { Memory } from '../memory/memory.js';
 import { isFresh, isGivenPointer, isInGlobal, isInLocal } from '../memory/places.js';
@@ -20,6 +20,7 @@ import {
   type Place,
   type Pointer,
   type Site,
+  type Unknown,
   type Value,
 } from '../memory/values.js';
 import type { Argument } from '../model/arguments.js';
@@ -48,6 +49,8 @@ export class Machine extends Memory {
   events = new Map<string, LifetimeEvent>();
   /** The loops under way that have repeated: when each was entered, and where its latest iteration began. */
   iterations: readonly { readonly entered: number; readonly site: Site }[] = [];
+  /** Members that a loop of the entry function changes, each with the test of the first such loop. */
+  readonly loopWrites = new Map<Place, At>();
   /** Ids of the unknowns that were counted down on some path. */
   readonly counters = new Set<number | string>();
   /** Premises that unseen code kept no block, where some path went on to free it. */
@@ -161,15 +164,15 @@ export class Machine extends Memory {
     if (place.children?.has(KEPT)) this.edit(this.child(place, KEPT)).value = undefined;
     if (typeof value !== 'object') return;
     this.noteStored(place, value);
+    if (value.kind === 'unknown') this.noteCount(place, value, old);
+  }
+
+  private noteCount(place: Place, value: Unknown, old: Value | undefined): void {
+    const isSize = !place.parent && place.origin.kind === 'storage';
     const [count, offset = 0] = linear(value) ?? [];
-    const [before, offsetBefore = 0] = old === undefined ? [count] : (linear(old) ?? []);
-    if (
-      count &&
-      (offset < 0 || (before === count && offset < offsetBefore)) &&
-      (place.parent ?? place.origin.kind !== 'storage') &&
-      !isInLocal(place)
-    )
-      this.counters.add(count.id);
+    if (!count || isSize || isInLocal(place)) return;
+    const [before, offsetBefore = 0] = (old !== undefined && linear(resolve(this, old))) || [];
+    if (offset < 0 || (before === count && offset < offsetBefore)) this.counters.add(count.id);
   }
 
   private noteStored(place: Place, value: Exclude<Value, number | string>): void {

@@ -20,8 +20,8 @@ function widened(memory: Memory, now: Value, before: Value): Value {
   return value;
 }
 
-/** `previous` is the state at the start of the iteration that led to the current one. */
-export function widen(memory: Memory, previous: State): void {
+/** `previous` is the state at the start of the iteration that led to the current one. Gives what changed. */
+export function widen(memory: Memory, previous: State): Place[] {
   const { state } = memory;
   const changed = state.differences(previous).flatMap((id) => memory.places[id] ?? []);
   for (const place of changed) {
@@ -35,6 +35,7 @@ export function widen(memory: Memory, previous: State): void {
     else keepingSampled(memory, place.root, () => (memory.edit(place).value = widened(memory, value, earlier)));
   }
   state.registers = state.registers.map((value, index) => widened(memory, value, previous.registers[index] ?? value));
+  return changed;
 }
 
 function forgetContents(memory: Memory, storage: Place): void {

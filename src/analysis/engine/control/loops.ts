@@ -112,7 +112,9 @@ export class Loops {
     const isExact = !previous || (loop.phase === 'exact' && !this.isLongEnough(loop));
     machine.state = first;
     if (!isExact) {
-      widen(machine, previous);
+      for (const place of widen(machine, previous))
+        if (frame.depth === 0 && place.key.includes('#') && !machine.loopWrites.has(place))
+          machine.loopWrites.set(place, loop.shape.at);
       const isUnexplored = loop.phase === 'exact' && this.hasUnvisited(loop.shape);
       loop.phase = isUnexplored || loop.shape.onlyExit === undefined ? 'widened' : 'closing';
     }

@@ -12,10 +12,10 @@ export class Dependencies {
   /** Ids of unknowns, and names of calls and of the objects that they were given. */
   readonly names = new Set<number | string>();
   readonly places = new Set<Place>();
+  /** As `places`, with those whose value is a choice. */
+  readonly sources = new Set<Place>();
   /** Objects that were handed to a call, which may have read any part of them. */
   readonly objects = new Set<Place>();
-  /** Tests of the loops that computed it. */
-  readonly loops: Assumption[] = [];
   /** It reads the result of a call that was not followed. */
   hasCall = false;
   private hasConstant = false;
@@ -74,13 +74,13 @@ export class Dependencies {
   private addUnknown({ id, source, relation, choice, fork, inputs = [] }: Unknown): void {
     this.names.add(id);
     if (source && !choice) this.places.add(source);
+    if (source) this.sources.add(source);
     this.hasInput ||= !relation && !choice && !fork && inputs.length === 0;
     if (relation?.operator === 'constant') this.hasConstant = true;
     else for (const operand of relation ? [relation.left, relation.right] : []) this.add(operand, false);
     for (const part of choice ? [choice.selector, choice.whenTrue, choice.whenFalse] : []) this.add(part, false);
     for (const each of fork ? [...fork.whenTrue, ...fork.whenFalse] : [])
-      if (each.kind === 'loop') this.loops.push(each);
-      else this.add(each.condition, false);
+      if (each.kind !== 'loop') this.add(each.condition, false);
     if (typeof inputs[0] === 'string') this.names.add(inputs.map(identityOf).join());
     this.hasCall ||= typeof inputs[0] === 'string';
     for (const input of inputs) this.add(input, true);

@@ -5,7 +5,7 @@
 import type { Certainty, EventKind } from '../../event.js';
 import { resolve, truthOf } from '../../memory/conditions.js';
 import { assumptionsSince, commonPath, type Assumption, type PremiseKind } from '../../memory/path-condition.js';
-import { is, STORAGE, type Activation, type Unknown, type Value } from '../../memory/values.js';
+import { is, STORAGE, type Activation, type Place, type Unknown, type Value } from '../../memory/values.js';
 import { findWitness, type Witness } from '../../memory/witness.js';
 import { mentions } from '../../model/conditions.js';
 import type { Problem } from '../../model/problem.js';
@@ -156,9 +156,11 @@ class Case {
   /** A callee's condition reads what an earlier loop of its caller has left, which may be there to rule it out. */
   wasPrepared(): boolean {
     const open = [...this.earlier, ...this.approach].filter(({ holds }) => holds);
-    const isFinished = ({ site }: Assumption): boolean =>
-      site.frame === this.frame && !open.some((each) => each.site.at === site.at);
-    return this.guard.some((each) => this.isInCallee(each) && this.of(each).loops.some(isFinished));
+    const isPrepared = (place: Place): boolean => {
+      const loop = this.machine.loopWrites.get(place);
+      return loop !== undefined && !open.some(({ site }) => site.frame.depth === 0 && site.at === loop);
+    };
+    return this.guard.some((each) => this.isInCallee(each) && [...this.of(each).sources].some(isPrepared));
   }
 
   /** The use comes in a later iteration of a loop that may have ended. */

@@ -2,6 +2,7 @@
 import { pointerTo, type CppType } from '../../../ir/types/cpp-type.js';
 import {
   addressOf,
+  alternativesOf,
   apply,
   argumentType,
   blockAt,
@@ -45,7 +46,12 @@ function borrowed(engine: Engine, { object, self }: MethodCall): Value {
 export function pointerMethods(): Record<string, Model<MethodCall>> {
   return {
     'get | data': borrowed,
-    'operator* | operator->': (engine, call) => engine.dereference(borrowed(engine, call), call.self.name),
+    'operator* | operator->': (engine, call) => {
+      const held = borrowed(engine, call);
+      const object = engine.dereference(held, call.self.name);
+      const isMerged = !is(held, 'pointer') && alternativesOf(held).some(({ value }) => is(value, 'pointer'));
+      return isMerged ? engine.follow(addressOf(object.place), 'borrowed', call.self.name) : object;
+    },
     'operator[]': (engine, call) => {
       const first = engine.dereference(borrowed(engine, call), call.self.name);
       return engine.offset(first, call.args[0] ? engine.scalarOf(call.args[0]) : 0);
