@@ -1,6 +1,7 @@
 /** A call with no body and no summary. Its signature is all the evidence that there is. */
-import { both, pointeesOf } from '../../memory/choices.js';
+import { both, pointeesOf, targetsOf } from '../../memory/choices.js';
 import { isInLocal } from '../../memory/places.js';
+import { outermost, type Death } from '../../memory/state.js';
 import { addressOf, is, type Place, type Pointer, type Value } from '../../memory/values.js';
 import { allArguments, isWritable, type Argument, type Call } from '../../model/arguments.js';
 import { suppose } from '../control/cases.js';
@@ -52,6 +53,33 @@ function checkArgument(machine: Machine, call: Call, argument: Argument): void {
     const held = member.key.includes('#') ? machine.cell(member).value : undefined;
     if (pointeesOf(held).some(isInLocal) && held !== undefined)
       useIfRead(machine, call, machine.target(held), nameOf(machine, member));
+  }
+}
+
+function diedWithTemporary(death: Death): boolean {
+  const { ending, place } = outermost(death);
+  const { variable } = place.origin;
+  return ending === 'scope' && variable?.kind === 'temporary' && variable.extendedBy === undefined;
+}
+
+function checkMembers(machine: Machine, call: Call, object: Place, subject: string): void {
+  for (const member of object.children?.values() ?? []) {
+    if (!member.key.includes('#') || mayHaveEnded(machine, member)) continue;
+    const { value } = machine.cell(member);
+    const isDangling = targetsOf(value).some((each) =>
+      endsOf(machine, each.value).some(({ fact }) => diedWithTemporary(fact)),
+    );
+    if (value !== undefined && isDangling) useIfRead(machine, call, machine.target(value), subject);
+    checkMembers(machine, call, member, subject);
+  }
+}
+
+/** A local that outlives a temporary which it borrows had no chance to use it. Code that gets the local is taken to. */
+export function checkBorrowedTemporaries(machine: Machine, call: Call): void {
+  if (call.callee.name.startsWith('~') || call.callee.name === 'operator=') return;
+  for (const argument of allArguments(call)) {
+    const place = is(argument.value, 'pointer') ? argument.value.place : undefined;
+    if (place?.children && isInLocal(place)) checkMembers(machine, call, place, argument.name);
   }
 }
 

@@ -12,7 +12,7 @@ import { suppose } from '../control/cases.js';
 import type { Machine } from '../machine.js';
 import { applySummaries } from '../summaries/apply-summary.js';
 import { applyDescription, callDeclaredView } from './described-call.js';
-import { callBySignature } from './signatures.js';
+import { callBySignature, checkBorrowedTemporaries } from './signatures.js';
 import { readArgument } from './unseen-call.js';
 
 function summaryOf(machine: Machine, { definition }: LinkedFunction): Summary | undefined {
@@ -27,6 +27,7 @@ export function callUnfollowed(machine: Machine, call: Call, fn?: LinkedFunction
   const isBuilding = fn?.definition.ir.kind === 'constructor' || (object && !machine.cell(object).type);
   if (object && isBuilding && typeof machine.fillOf(object) === 'object') machine.edit(object).fill = ++machine.clock;
   const summary = fn && summaryOf(machine, fn);
+  if (!summary || summary.hasHiddenEffects) checkBorrowedTemporaries(machine, call);
   if (summary) return applySummaries(machine, call, [{ summary }], false);
   const { key, signature, qualifiedName, name } = call.callee;
   if (!fn && key !== undefined && signature === undefined) machine.noteBlindSpot('bodiless', qualifiedName ?? name);
