@@ -119,7 +119,8 @@ export interface LifetimeEvent {
 /** A pointer member gets a new block, or its block is released. */
 export interface MemberUse {
   readonly field: string;
-  readonly action: 'allocate' | 'release';
+  /** `initialise`: a constructor leaves a block in it. `overwrite`: it loses a block, or, `unread`, whatever it held. */
+  readonly action: 'allocate' | 'release' | 'initialise' | 'overwrite' | 'overwrite-unread';
   /** The allocator, or the release. */
   readonly how: string;
   readonly at: Span;

@@ -1,11 +1,12 @@
-/** Bugs between two functions that no one path shows: a member is allocated in one way, and released in another. */
+/** Bugs between two functions that no one path shows. */
 import { fieldName } from '../ir/ir.js';
 import { isMatchingRelease } from './engine/objects/heap.js';
 import { spanKey } from './engine/problems/sites.js';
-import type { LifetimeEvent, MemberUse } from './event.js';
+import type { EventStep, LifetimeEvent, MemberUse } from './event.js';
 import type { Library } from './model/family.js';
 
-export function memberEvents(
+/** A member is allocated in one way, and released in another. */
+function mismatchedReleases(
   uses: readonly MemberUse[],
   known: readonly LifetimeEvent[],
   library: Library,
@@ -48,4 +49,58 @@ export function memberEvents(
       },
     ];
   });
+}
+
+/** A member that owns its block, as some function frees it, is given another. */
+function lostBlocks(uses: readonly MemberUse[]): LifetimeEvent[] {
+  const firstOf = (wanted: MemberUse['action']): Map<string, MemberUse> =>
+    new Map(
+      uses
+        .filter(({ action }) => action === wanted)
+        .reverse()
+        .map((use) => [use.field, use]),
+    );
+  const [releases, initial] = [firstOf('release'), firstOf('initialise')];
+  const reported = new Set<string>();
+  return uses.flatMap(({ field, action, how, at, scope }): LifetimeEvent[] => {
+    const [release, first] = [releases.get(field), initial.get(field)];
+    const isSet = action === 'overwrite' || (action === 'overwrite-unread' && first !== undefined);
+    if (!isSet || !release || reported.has(spanKey(at))) return [];
+    reported.add(spanKey(at));
+    const name = fieldName(field);
+    const steps: EventStep[] = [
+      ...(first ? [{ happening: 'allocated' as const, name: first.how, at: first.at, depth: 0 }] : []),
+      {
+        happening: 'supposed',
+        name: `'${name}' owns a block, as '${release.scope}' frees it`,
+        at: release.at,
+        depth: 0,
+      },
+      { happening: 'lost', name, at, depth: 0 },
+    ];
+    const owner = { name, type: '', storage: 'heap' as const };
+    return [
+      {
+        kind: 'memory-leak',
+        certainty: 'assumed',
+        at,
+        scope,
+        subject: name,
+        action: 'write',
+        owner,
+        operation: how,
+        other: '',
+        steps,
+        identity: `overwrite ${spanKey(at)}`,
+      },
+    ];
+  });
+}
+
+export function memberEvents(
+  uses: readonly MemberUse[],
+  known: readonly LifetimeEvent[],
+  library: Library,
+): LifetimeEvent[] {
+  return [...mismatchedReleases(uses, known, library), ...lostBlocks(uses)];
 }

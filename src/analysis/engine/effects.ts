@@ -1,8 +1,16 @@
 /** What the entry function does to the world, on any path, for its summary. */
 import type { MemberUse } from '../event.js';
 import type { Death } from '../memory/state.js';
-import type { Place, Site } from '../memory/values.js';
+import type { Place, Site, Unknown } from '../memory/values.js';
 import type { EndEffect } from '../summary.js';
+
+/** A member of the caller's object was given a new block. */
+export interface Overwrite {
+  readonly member: Place;
+  readonly old: Unknown;
+  readonly block: Place;
+  readonly site: Site;
+}
 
 export class Effects {
   readonly written = new Set<Place>();
@@ -23,6 +31,7 @@ export class Effects {
   readonly kept = new Set<number>();
   /** How members were allocated and released, for the class facts. */
   readonly memberUses: MemberUse[] = [];
+  readonly overwrites: Overwrite[] = [];
   /** It writes to an object that one of its own only points to. */
   writesThroughPointer = false;
   isHidden = false;

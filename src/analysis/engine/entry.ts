@@ -23,6 +23,7 @@ import { checkResult, checkStores } from './problems/escapes.js';
 import { checkBorrowedOwners, checkOwners, checkStaticLocals } from './problems/exit-checks.js';
 import { tryCopies, tryDestructor } from './problems/later-destruction.js';
 import { checkLeaks } from './problems/leaks.js';
+import { noteOverwrites } from './problems/overwrites.js';
 import { summarise } from './summaries/summarise.js';
 
 export interface FunctionResult {
@@ -194,6 +195,7 @@ function run(machine: Machine): FunctionResult {
   while (machine.frame.caller) machine.frame = machine.frame.caller;
   machine.at = ir.at;
   if (isCutShort) machine.noteBlindSpot('cut-short', ir.name);
+  if (!isCutShort) noteOverwrites(machine, returned);
   const summary = summarise(machine, returned, !isCutShort);
   const lacked = [...machine.lacked].map(({ packed }) => packed.key);
   return {

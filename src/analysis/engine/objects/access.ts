@@ -1,7 +1,15 @@
 /** Reading, writing and following pointers, with the checks that each calls for. */
 import type { Action } from '../../event.js';
 import { calculate } from '../../memory/arithmetic.js';
-import { alternativesOf, isRuledOut, mapAlternatives, mergedInto, targetsOf, type Side } from '../../memory/choices.js';
+import {
+  alternativesOf,
+  isRuledOut,
+  mapAlternatives,
+  mergedInto,
+  onlyAddress,
+  targetsOf,
+  type Side,
+} from '../../memory/choices.js';
 import { numberOf, truthOf } from '../../memory/conditions.js';
 import { keepingSampled } from '../../memory/havoc.js';
 import { isFresh, isInLocal } from '../../memory/places.js';
@@ -26,6 +34,7 @@ import { either } from '../control/cases.js';
 import type { Machine } from '../machine.js';
 import { reportDeadUse } from '../problems/dead-use.js';
 import { nameOf } from '../problems/naming.js';
+import { noteOverwrite } from '../problems/overwrites.js';
 import { raise } from '../problems/raise.js';
 import { familyOf } from './classes.js';
 import { noteWalk, withSample } from './elements.js';
@@ -226,6 +235,8 @@ export function store(machine: Machine, into: Pointer, value: Value, subject: st
     if (!isLink && !use(machine, into, subject, 'write')) return;
     requireMutable(machine, into, subject);
     shareWithMerged(machine, place, true);
+    const block = onlyAddress(value);
+    if (is(block, 'pointer')) noteOverwrite(machine, place, block.place);
     const text = place.index === undefined ? undefined : textPlaceOf(machine.engine, place);
     if (text) machine.write(text, machine.unknown());
   }

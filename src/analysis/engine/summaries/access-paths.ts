@@ -24,6 +24,8 @@ export function extended(path: AccessPath | undefined, ...steps: readonly string
 function stepTo(place: Place): string {
   const { key, index, origin, parent } = place;
   if (origin.kind !== 'storage' || parent?.parent) return index === undefined ? key : ELEMENT;
+  // Whether a key is present is kept under a name that only this run knows.
+  if (key.startsWith('$has')) return NODE;
   if (index === undefined)
     return key.startsWith('$') && !isSample(place) ? key.replace(/'+$/, '') : isSample(place) ? ELEMENT : NODE;
   const [size, offset] = linear(index) ?? [];
