@@ -4,7 +4,7 @@ import { isObject, withConst, withoutReference, type CppType } from '../../../ir
 import { parseType } from '../../../ir/types/parse-type.js';
 import { pushLive, type Live } from '../../memory/state.js';
 import { addressOf, is, type Activation, type Place, type Value } from '../../memory/values.js';
-import { allArguments, type Argument, type Call } from '../../model/arguments.js';
+import { allArguments, lvalue, scalar, type Argument, type Call } from '../../model/arguments.js';
 import type { LinkedFunction, LinkedUnit } from '../../program/program.js';
 import { TINY_CALLEE_COST } from '../budget.js';
 import { runActivation } from '../control/run-function.js';
@@ -102,6 +102,25 @@ function isWorthFollowing(machine: Machine, { definition }: LinkedFunction): boo
   );
 }
 
+/** A library passes its own arguments on as they came, while a summary speaks of the callee's parameters. */
+function asDeclared(machine: Machine, call: Call, { definition: { ir } }: LinkedFunction): Call {
+  const args = call.args.map((argument, index) => {
+    const type = index < ir.parameterCount ? parseType(ir.variables[index]?.type ?? '') : undefined;
+    if (
+      !type ||
+      isObject(withoutReference(type)) ||
+      isObject(argument.type) ||
+      (type.kind === 'reference') === (argument.form !== 'scalar')
+    )
+      return argument;
+    if (type.kind !== 'reference') return { ...scalar(scalarOf(machine, argument), type), name: argument.name };
+    const copy = createScratch(machine, argument.type);
+    machine.edit(copy).value = argument.value;
+    return lvalue(copy, withoutReference(type), argument.name);
+  });
+  return { ...call, args };
+}
+
 export function callFunction(
   machine: Machine,
   fn: LinkedFunction | undefined,
@@ -110,7 +129,7 @@ export function callFunction(
 ): Value {
   const isDescribed = machine.descriptionOf(call.callee.qualifiedName ?? '') !== undefined;
   if (!fn || isDescribed || options.isFollowed === false || !isWorthFollowing(machine, fn))
-    return callUnfollowed(machine, call, fn);
+    return callUnfollowed(machine, fn && !options.isExact ? asDeclared(machine, call, fn) : call, fn);
   const { ir } = fn.definition;
   const self = call.self && machine.objectOf(call.self);
   const result =
