@@ -74,6 +74,8 @@ export interface Store {
   readonly from: AccessPath | string;
   readonly into: AccessPath;
   readonly isAlways: boolean;
+  /** A closure holds it. */
+  readonly isCapture?: boolean | undefined;
 }
 
 export interface Summary {

@@ -50,7 +50,10 @@ export function touchedElements(engine: Engine, storage: Place): Place[] {
   return [...(storage.children?.values() ?? [])].filter((place) => {
     const isBeyond =
       typeof size === 'number' && typeof place.index === 'number' && (place.index >= size || place.index < 0);
-    return !place.key.startsWith('$') && !isBeyond && !engine.cell(place).death && isGivenAway(engine, place) !== true;
+    const { death, mayBeDead } = engine.cell(place);
+    // One that may be gone was given up at the join.
+    const isGone = death !== undefined || mayBeDead?.[0]?.fact.ending === 'invalidate';
+    return !place.key.startsWith('$') && !isBeyond && !isGone && isGivenAway(engine, place) !== true;
   });
 }
 

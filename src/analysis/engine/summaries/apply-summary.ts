@@ -205,7 +205,7 @@ class Application {
     return result;
   }
 
-  private store({ from, into, isAlways }: Store, premise: Unknown | undefined): void {
+  private store({ from, into, isAlways, isCapture }: Store, premise: Unknown | undefined): void {
     const { machine, call } = this;
     const value = typeof from === 'string' ? undefined : this.valueOf(from);
     if (typeof from === 'string' ? premise !== undefined : value === undefined) return;
@@ -214,7 +214,7 @@ class Application {
     const stored =
       value === undefined
         ? newBlock(machine, typeof from === 'string' ? from : '')
-        : follow(machine, value, 'stored', nameOf(machine, holder));
+        : follow(machine, value, isCapture ? 'captured' : 'stored', isCapture ? '' : nameOf(machine, holder));
     const isSure = (isAlways && !premise) || into.steps.includes(ELEMENT);
     machine.write(
       holder,

@@ -76,7 +76,12 @@ class StoreSearch {
       const from = isOwned ? undefined : pathOfTarget(machine, each, true);
       const isLeftOver = is(each, 'pointer') && into.argument !== THE_RESULT && wasUsedSince(machine, holder, each);
       if (from && (from.argument !== into.argument || isElement) && !isLeftOver)
-        this.stores.push({ from, into, isAlways: sides.length === 0 && !isBehind });
+        this.stores.push({
+          from,
+          into,
+          isAlways: sides.length === 0 && !isBehind,
+          isCapture: machine.cell(holder.root).record?.ir.isClosure,
+        });
       if (from || !is(each, 'pointer') || !isFresh(each.place)) continue;
       const { root, origin } = each.place;
       if (isElement && !isOwner && !isBehind && isUnshared(machine, root, 2))
