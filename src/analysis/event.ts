@@ -120,7 +120,7 @@ export interface LifetimeEvent {
 export interface MemberUse {
   readonly field: string;
   /** `initialise`: a constructor leaves a block in it. `overwrite`: it loses a block, or, `unread`, whatever it held. */
-  readonly action: 'allocate' | 'release' | 'initialise' | 'overwrite' | 'overwrite-unread';
+  readonly action: 'allocate' | 'release' | 'destroy' | 'initialise' | 'overwrite' | 'overwrite-unread';
   /** The allocator, or the release. */
   readonly how: string;
   readonly at: Span;

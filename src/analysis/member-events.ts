@@ -60,7 +60,7 @@ function lostBlocks(uses: readonly MemberUse[]): LifetimeEvent[] {
         .reverse()
         .map((use) => [use.field, use]),
     );
-  const [releases, initial] = [firstOf('release'), firstOf('initialise')];
+  const [releases, initial] = [new Map([...firstOf('destroy'), ...firstOf('release')]), firstOf('initialise')];
   const reported = new Set<string>();
   return uses.flatMap(({ field, action, how, at, scope }): LifetimeEvent[] => {
     const [release, first] = [releases.get(field), initial.get(field)];

@@ -14,11 +14,13 @@ import { endException } from '../control/exceptions.js';
 import type { Machine } from '../machine.js';
 import { momentOf } from '../problems/dead-use.js';
 import { nameOf } from '../problems/naming.js';
+import { noteRebuild } from '../problems/overwrites.js';
 import { raise } from '../problems/raise.js';
 import { spanOf } from '../problems/sites.js';
 import { requireConstructed, requireMutable, use } from './access.js';
 import { MAX_ANCESTORS, specialMember } from './classes.js';
 import { clearPlace } from './construction.js';
+import { noteMemberUse } from './heap.js';
 import { markDead } from './liveness.js';
 
 /** Runs `cleanUp` as part of an object's end, and then marks the object dead. */
@@ -171,6 +173,7 @@ export function destroyExplicitly(
   }
   if (!needsDestruction(machine, type) || !use(machine, object, name, 'release')) return;
   requireConstructed(machine, object, name, 'release');
+  if (machine.frame.ir.kind === 'destructor') noteMemberUse(machine, place, 'destroy', 'destructor');
   const operation = `~${displayType(type)}`;
   endLife(machine, { ending: 'destructor', place, operation, name: name || nameOf(machine, place) }, () => {
     destroy(machine, place, type, isExact);
@@ -182,6 +185,7 @@ export function destroyExplicitly(
 export function prepareReuse(machine: Machine, object: Pointer, name: string): void {
   const { place } = object;
   requireMutable(machine, object, name);
+  noteRebuild(machine, place);
   const replaces = machine.cell(place).death;
   // The new object may cover a whole buffer, or an enclosing object that ended.
   for (let each: Place | undefined = place; each; each = each.parent) {

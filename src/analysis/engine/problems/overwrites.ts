@@ -1,11 +1,14 @@
 /** A member gets a new block while its old one goes nowhere. Whether it owned that one is for the class facts to say. */
 import { alternativesOf, pointeesOf } from '../../memory/choices.js';
 import { numberOf } from '../../memory/conditions.js';
+import { assumptionsSince } from '../../memory/path-condition.js';
 import { isFresh } from '../../memory/places.js';
 import type { State } from '../../memory/state.js';
 import { is, type Place, type Unknown, type Value } from '../../memory/values.js';
 import type { Overwrite } from '../effects.js';
+import { Dependencies } from '../evidence/dependence.js';
 import type { Machine } from '../machine.js';
+import { noteMemberUse } from '../objects/heap.js';
 import { mayHaveEnded } from '../objects/liveness.js';
 import { liftTo, spanOf } from './sites.js';
 
@@ -17,6 +20,17 @@ export function noteOverwrite(machine: Machine, member: Place, block: Place): vo
   // Unseen code may have freed it, unless it was read from since.
   if (old.pointee !== undefined || old.isOriginal)
     machine.effects.overwrites.push({ member, old, block: block.root, site: machine.site() });
+}
+
+/** To be called before placement new. An assignment that never asked what its object holds builds over what that was. */
+export function noteRebuild(machine: Machine, member: Place): void {
+  const { ir, self } = machine.frame;
+  if (!self || member.parent !== self || !ir.name.endsWith('operator=') || mayHaveEnded(machine, member)) return;
+  const asksObject = assumptionsSince(machine.state.path).some(({ condition }) => {
+    const { sources, hasCall } = new Dependencies(condition);
+    return hasCall || [...sources].some(({ root }) => root === self);
+  });
+  if (!asksObject && machine.state.lastOpaqueCall === 0) noteMemberUse(machine, member, 'overwrite', 'new');
 }
 
 function holdersOf(machine: Machine, block: Place, pointer?: Unknown): number {
