@@ -143,9 +143,11 @@ export function noteMemberUse(
   action: MemberUse['action'],
   how: string,
 ): void {
-  if (!member?.key.includes('#') || machine.frame.depth > 0 || how === '') return;
+  // The members of a union share one place within it.
+  const { key } = (member?.key === '$union' ? member.parent : member) ?? {};
+  if (!key?.includes('#') || machine.frame.depth > 0 || how === '') return;
   machine.effects.memberUses.push({
-    field: member.key,
+    field: key,
     action,
     how,
     at: spanOf(machine.site()),

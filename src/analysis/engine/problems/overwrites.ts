@@ -25,7 +25,7 @@ export function noteOverwrite(machine: Machine, member: Place, block: Place): vo
 /** To be called before placement new. An assignment that never asked what its object holds builds over what that was. */
 export function noteRebuild(machine: Machine, member: Place): void {
   const { ir, self } = machine.frame;
-  if (!self || member.parent !== self || !ir.name.endsWith('operator=') || mayHaveEnded(machine, member)) return;
+  if (!self || member.root !== self || !ir.name.endsWith('operator=') || mayHaveEnded(machine, member)) return;
   const asksObject = assumptionsSince(machine.state.path).some(({ condition }) => {
     const { sources, hasCall } = new Dependencies(condition);
     return hasCall || [...sources].some(({ root }) => root === self);
