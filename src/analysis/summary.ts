@@ -15,6 +15,8 @@ export interface AccessPath {
   readonly global?: GlobalName;
   /** Field keys, with `FOLLOW` for each pointer on the way. */
   readonly steps: readonly string[];
+  /** It leads through a pointer that the function set, and so holds only after the call. */
+  readonly isLater?: boolean;
 }
 
 /** In place of an argument: the object that the function returns, or a global. */

@@ -6,7 +6,7 @@ import { escape } from '../../memory/havoc.js';
 import { isInLocal } from '../../memory/places.js';
 import { addressOf, is, STORAGE, type Place, type Pointer, type Unknown, type Value } from '../../memory/values.js';
 import { allArguments, type Call } from '../../model/arguments.js';
-import { ELEMENT, FOLLOW, isWithinPath, type AccessPath, type Store, type Summary } from '../../summary.js';
+import { ELEMENT, FOLLOW, type AccessPath, type Store, type Summary } from '../../summary.js';
 import { doubtTasks } from '../calls/tasks.js';
 import { forgetGlobals, havocArguments, reached, unknownResult } from '../calls/unseen-call.js';
 import { either, suppose } from '../control/cases.js';
@@ -59,8 +59,8 @@ function applyWrites(machine: Machine, call: Call, written: readonly Place[], es
 }
 
 /** A container's elements are found after the call, which may have moved them; all else as the call found it. */
-function isFoundLater({ steps }: AccessPath): boolean {
-  return steps.includes(STORAGE);
+function isFoundLater({ steps, isLater }: AccessPath): boolean {
+  return isLater ?? steps.includes(STORAGE);
 }
 
 function borrowed(machine: Machine, call: Call, path: AccessPath): Value | undefined {
@@ -131,19 +131,12 @@ class Application {
     const written = summaries.flatMap(({ writes }) => writtenPlaces(machine, call, writes));
     const started = machine.clock;
     const ends = targets.flatMap((target) => applyEnds(machine, call, target, started));
-    const rewritten = [...this.before.keys()].filter((path) =>
-      summaries.some(({ writes }) => writes.some((each) => path.steps.length > 0 && isWithinPath(each, path))),
-    );
     applyWrites(
       machine,
       call,
       written,
       summaries.flatMap(({ escapes }) => escapes),
     );
-    // A member that the callee may have set before it read it is looked at afresh, unless it is gone with its argument.
-    for (const path of rewritten)
-      if (argumentAt(call, path.argument)?.form === 'lvalue' || argumentAt(call, path.argument)?.form === 'scalar')
-        this.before.delete(path);
     if (isOpen) havocArguments(machine, call.args);
     this.noteEffects(summaries, isOpen);
     for (const { guard, moved } of ends) {

@@ -17,12 +17,21 @@ import { extended, isElementStep, pathOf } from './access-paths.js';
 const MAX_STORES = 12;
 const MAX_BORROWS = 3;
 
+/** Each pointer on the way to a place that the function read, or set, is still where it was. */
+function isStillReached(machine: Machine, { root }: Place): boolean {
+  const { source, isOriginal } = root.origin.pointer ?? {};
+  if (!source || isOriginal) return true;
+  return (source.key === STORAGE || pointeesOf(machine.read(source)).includes(root)) && isStillReached(machine, source);
+}
+
 /** The caller's object that a value points to. */
-function pathOfTarget(machine: Machine, value: Value, isCurrent = false): AccessPath | undefined {
+function pathOfTarget(machine: Machine, value: Value): AccessPath | undefined {
   if (!is(value, 'pointer') && !isGivenPointer(value)) return undefined;
   const { place } = machine.target(value);
-  const isOwnVariable = place.origin.variable !== undefined || mayHaveEnded(machine, place);
-  return isOwnVariable ? undefined : pathOf(machine, place, isCurrent);
+  if (place.origin.variable !== undefined || mayHaveEnded(machine, place)) return undefined;
+  const original = machine.cell(place.root).holder ? undefined : pathOf(machine, place);
+  const later = original || !isStillReached(machine, place) ? undefined : pathOf(machine, place, true);
+  return original ?? (later && { ...later, isLater: true });
 }
 
 /** A block that the function still owes, and that only `holders` point to. */
@@ -73,7 +82,7 @@ class StoreSearch {
     const isElement = into.steps.includes(ELEMENT);
     for (const { value: each, sides } of alternativesOf(resolve(machine, value))) {
       const isOwned = isOwner || (is(each, 'pointer') && machine.cell(each.place).holder === holder);
-      const from = isOwned ? undefined : pathOfTarget(machine, each, true);
+      const from = isOwned ? undefined : pathOfTarget(machine, each);
       const isLeftOver = is(each, 'pointer') && into.argument !== THE_RESULT && wasUsedSince(machine, holder, each);
       if (from && (from.argument !== into.argument || isElement) && !isLeftOver)
         this.stores.push({
@@ -132,7 +141,7 @@ export function resultEffects(
       const target = is(value, 'unknown') && value.source ? machine.target(value) : value;
       return {
         allocator: isOwned ? block.origin.allocator : undefined,
-        path: pathOfTarget(machine, target) ?? pathOfTarget(machine, target, true),
+        path: pathOfTarget(machine, target),
       };
     });
   });

@@ -141,7 +141,7 @@ const equalRange = withLookup((engine, call, found) => {
     ? [found.node, neighbour(engine, found.node, 1)]
     : [false, true].map((isUpper) => boundOf(engine, type, found, isUpper));
   bounds.forEach((node, index) => {
-    const iterator = engine.follow(leasedIterator(engine, node, isLeased(type, node)), 'borrowed', call.self.name);
+    const iterator = leasedIterator(engine, node, isLeased(type, node));
     if (call.into) engine.set(call.into, index === 0 ? 'first' : 'second', iterator);
   });
   return result;
