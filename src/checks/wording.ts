@@ -20,7 +20,7 @@ export function quoted(name: string, otherwise = ''): string {
 export function subjectOf({ subject, scope, usedIn }: LifetimeEvent, otherwise = 'this expression'): string {
   if (usedIn !== undefined)
     return subject === '' || subject === 'this'
-      ? `what ${quoted(usedIn)} uses`
+      ? `an object in ${quoted(usedIn)}`
       : `${quoted(subject)} in ${quoted(usedIn)}`;
   return subject === 'this' ? `'this' of ${quoted(scope)}` : quoted(subject, otherwise);
 }

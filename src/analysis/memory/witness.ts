@@ -1,8 +1,9 @@
 /** Finds assumptions under which a condition holds, and makes them on the current path. */
+import { calculate } from './arithmetic.js';
 import type { Side } from './choices.js';
-import { assume, truthOf } from './conditions.js';
+import { assume, resolve, truthOf } from './conditions.js';
 import type { Memory } from './memory.js';
-import { extendPath, type Assumption, type Fork } from './path-condition.js';
+import { assumptionsSince, extendPath, type Assumption, type Fork } from './path-condition.js';
 import { is, type Choice, type Site, type Unknown, type Value } from './values.js';
 
 /** Dead ends that one search may back out of. */
@@ -60,6 +61,31 @@ function satisfy(memory: Memory, condition: Value, holds: boolean, witness: Witn
   witness.assumptions.push(extendPath(undefined, { ...assumption, kind: 'premise' }));
   assume(memory, condition, holds);
   return true;
+}
+
+/** What a condition comes to, now that more of the choices in it are decided than when it was assumed. */
+function reconsidered(memory: Memory, condition: Value): boolean | undefined {
+  if (!is(condition, 'unknown')) return truthOf(memory, condition);
+  const { choice, relation } = condition;
+  if (choice) {
+    const resolved = resolve(memory, condition);
+    return resolved === condition ? undefined : truthOf(memory, resolved);
+  }
+  const { operator, left = 0, right = 0 } = relation ?? {};
+  if (operator === '!' || operator === 'bool') {
+    const inner = reconsidered(memory, left);
+    return inner === undefined ? undefined : inner === (operator === 'bool');
+  }
+  if (operator !== '==' && operator !== '<') return undefined;
+  const [first, second] = [resolve(memory, left), resolve(memory, right)];
+  return first === left && second === right ? undefined : truthOf(memory, calculate(memory, operator, first, second));
+}
+
+/** The witness has not undone what the path, or the witness itself, assumed of a choice. */
+export function isConsistent(memory: Memory, { assumptions }: Witness): boolean {
+  return [...assumptionsSince(memory.state.path), ...assumptions].every(
+    ({ kind, condition, holds }) => kind === 'either' || reconsidered(memory, condition) !== !holds,
+  );
 }
 
 /** Replaces the current state by one in which all `sides` hold. Undefined where they cannot. */

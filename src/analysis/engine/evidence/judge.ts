@@ -6,7 +6,7 @@ import type { Certainty, EventKind } from '../../event.js';
 import { resolve, truthOf } from '../../memory/conditions.js';
 import { assumptionsSince, commonPath, type Assumption, type PremiseKind } from '../../memory/path-condition.js';
 import { is, STORAGE, type Activation, type Place, type Unknown, type Value } from '../../memory/values.js';
-import { findWitness, type Witness } from '../../memory/witness.js';
+import { findWitness, isConsistent, type Witness } from '../../memory/witness.js';
 import { mentions } from '../../model/conditions.js';
 import type { Problem } from '../../model/problem.js';
 import { leavesEndlessLoop } from '../control/loop-shapes.js';
@@ -322,7 +322,10 @@ function verdictOn(machine: Machine, found: Case, problem: Problem): Verdict | u
 export function judge(machine: Machine, problem: Problem, frame: Activation): Verdict | undefined {
   const { state } = machine;
   const witness = findWitness(machine, problem.when ?? [], machine.site());
-  const verdict = witness && verdictOn(machine, new Case(machine, problem, frame, witness), problem);
+  const verdict =
+    witness && isConsistent(machine, witness)
+      ? verdictOn(machine, new Case(machine, problem, frame, witness), problem)
+      : undefined;
   machine.state = state;
   return verdict;
 }
