@@ -38,6 +38,7 @@ function createNode(parent?: AstNode): AstNode {
     referencedDecl: undefined,
     inner: undefined,
     parent,
+    resolvedType: undefined,
   };
 }
 

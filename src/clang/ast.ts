@@ -65,6 +65,8 @@ export interface AstNode extends AstLocation {
   inner?: AstNode[];
   /** Ours. */
   parent?: AstNode;
+  /** Room for the lowering to keep the node's type, which is far cheaper than a map of all nodes. */
+  resolvedType?: object;
   /** Ours: the source text, for a qualified name or an attribute's arguments, which the dump leaves out. */
   spelled?: string;
   /** Ours: the name and parameters of the macro in whose body an attribute is spelled. */

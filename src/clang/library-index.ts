@@ -41,6 +41,8 @@ export interface LibraryAlias {
   readonly parameters?: readonly string[];
 }
 
+export const ANY_ARGUMENT = '$any';
+
 /** The key of a class's constructors among its functions. */
 export const CONSTRUCTOR = '$constructor';
 
@@ -58,8 +60,8 @@ export interface LibraryScope {
   values?: Record<string, number | null>;
   /** A template's parameters; a pack's name ends in `...`. */
   parameters?: readonly string[];
-  /** The template has specialisations, whose members may differ from those listed. */
-  isSpecialised?: boolean;
+  /** The arguments of its specialisations, whose members may differ from those listed. Each may be `ANY_ARGUMENT`. */
+  specialisations?: string[][];
   bases?: string[];
   /** From `[[gsl::Owner]]` or `[[gsl::Pointer]]`. */
   role?: 'owner' | 'view';

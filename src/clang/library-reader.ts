@@ -1,6 +1,6 @@
 /** Builds the index of third-party headers from their dump. */
 import { StringDecoder } from 'node:string_decoder';
-import { CONSTRUCTOR, entry, type LibraryFunction, type LibraryScope } from './library-index.js';
+import { ANY_ARGUMENT, CONSTRUCTOR, entry, type LibraryFunction, type LibraryScope } from './library-index.js';
 import { AttributeCollector } from './lifetime-attributes.js';
 import { isStandardHeader } from './standard-headers.js';
 import { detailsOf, TextDumpScanner, type Details, type TextDumpHandler, type TextNode } from './text-dump.js';
@@ -35,6 +35,17 @@ function constantOf(node: TextNode): number | undefined {
   if (given !== undefined) return Number.isSafeInteger(Number(given)) ? Number(given) : undefined;
   const [first] = node.children.filter(({ kind }) => !kind.endsWith('Attr'));
   return first && constantOf(first);
+}
+
+/** With more than this, a template is taken to be specialised for any arguments. */
+const MAX_SPECIALISATIONS = 16;
+
+function addSpecialisation(primary: LibraryScope, { children }: TextNode): void {
+  const known = (primary.specialisations ??= []);
+  const args = children.map(
+    ({ rest }) => /^ type '([^']*)'/.exec(rest)?.[1]?.replace(/type-parameter-\d+-\d+/g, ANY_ARGUMENT) ?? ANY_ARGUMENT,
+  );
+  if (known.length <= MAX_SPECIALISATIONS) known.push(known.length < MAX_SPECIALISATIONS ? args : []);
 }
 
 function wordsOf(attribute: TextNode): string[] {
@@ -90,7 +101,8 @@ class IndexBuilder implements TextDumpHandler {
       case 'FunctionTemplateDecl':
         return parent.children.length === 0 && FUNCTION.test(kind);
     }
-    if (SPECIALISATION.test(parent.kind) || TEMPLATE_PARAMETER.test(parent.kind)) return false;
+    if (SPECIALISATION.test(parent.kind)) return kind === 'TemplateArgument';
+    if (parent.kind === 'TemplateArgument' || TEMPLATE_PARAMETER.test(parent.kind)) return false;
     if (FUNCTION.test(parent.kind)) return kind === 'ParmVarDecl' || kind.endsWith('Attr');
     if (kind === 'NamespaceDecl') return parent.kind.endsWith('NamespaceDecl') || !STANDARD_NAMESPACE.test(rest);
     return kind.endsWith('Decl') ? !IGNORED.test(kind) : kind.endsWith('Attr') || BASE.test(kind);
@@ -220,7 +232,7 @@ class IndexBuilder implements TextDumpHandler {
       (scope.values ??= {})[words] = constantOf(node) ?? entry(scope.values, words) ?? null;
     } else if (SPECIALISATION.test(kind)) {
       const primary = entry(scope.scopes, classNameOf(details));
-      if (primary) primary.isSpecialised = true;
+      if (primary) addSpecialisation(primary, node);
     } else if (kind === 'UsingDecl') {
       const name = /::(\w+)$/.exec(words)?.[1];
       if (name !== undefined && scope.kind === 'namespace') (scope.usings ??= {})[name] = words;

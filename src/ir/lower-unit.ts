@@ -99,6 +99,7 @@ export function lowerUnit(
     typer,
     records: new Records(typer),
     constants: new ConstantEvaluator(typer),
+    callees: new Map(),
   };
   const lowerRecords = (scopes: readonly Scope[]): RecordIr[] =>
     scopes.flatMap((scope) => unit.records.lower(scope) ?? []);

@@ -1,6 +1,6 @@
 /** Compile-time constants: a number where outlive can tell, and else an unknown with a name. */
 import type { AstNode } from '../../clang/ast.js';
-import { shortHash } from '../../source/short-hash.js';
+import { markOf } from '../mark.js';
 import { lowerExpression } from '../expressions/lower-expression.js';
 import type { FunctionBuilder } from '../functions/builder.js';
 import type { Register } from '../ir.js';
@@ -32,7 +32,7 @@ function named(builder: FunctionBuilder, name: string): Register {
 function namedByText(builder: FunctionBuilder, node: AstNode): Register {
   const { declarations, types } = builder.unit;
   const text = `${node.spelled ?? ''} ${declarations.textOf(node)}`;
-  return named(builder, `${node.kind} ${shortHash(`${types.keys.ownerKey(builder.scope)} ${text}`, 10)}`);
+  return named(builder, `${node.kind} ${markOf(`${types.keys.ownerKey(builder.scope)} ${text}`, 10)}`);
 }
 
 /** Undefined unless the node is an integer constant whose value is known. */

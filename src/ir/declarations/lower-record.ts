@@ -2,7 +2,7 @@
 import type { AstNode } from '../../clang/ast.js';
 import type { Span } from '../../source/span.js';
 import { spell, withConst, type CppType } from '../types/cpp-type.js';
-import { shortHash } from '../../source/short-hash.js';
+import { markOf } from '../mark.js';
 import type { Declarations } from './declarations.js';
 import { methodNodes } from './members.js';
 import type { Scope } from './scope.js';
@@ -17,6 +17,8 @@ const UNION_KEY = '$union';
 
 /** It overrides `std::exception::what`, which the dump does not show. */
 const EXCEPTION_MESSAGE = 'what()true';
+
+const CALLED_BY_LIBRARY = /^(?:operator|begin$|end$|lock$|unlock$)/;
 
 export function nameSpan(node: AstNode): Span {
   const start = node.nameStart ?? node.start;
@@ -56,9 +58,9 @@ export class Records {
     const known = this.lowered.get(scope);
     if (known) return known;
     const key = this.types.typeOf(scope).text;
-    const record: RecordIr = { key, at: nameSpan(node), bases: [], fields: [], methods: [] };
+    const at = nameSpan(node);
     // A stand-in, in case a misread base leads back here.
-    this.lowered.set(scope, record);
+    this.lowered.set(scope, { key, at, bases: [], fields: [], methods: [] });
     const bases = this.types.basesOf(scope).filter((base) => base.text !== key);
     const ancestors = bases.flatMap((base) => this.ancestry(base));
     const methods = this.lowerMethods(scope, node, ancestors);
@@ -69,7 +71,8 @@ export class Records {
         return !member.isImplicit && special !== undefined && kinds.includes(special);
       });
     const finished: RecordIr = {
-      ...record,
+      key,
+      at,
       bases: bases.map((base) => base.text),
       virtualBases: node.bases?.some(({ isVirtual }) => isVirtual)
         ? bases.filter((_, index) => node.bases?.[index]?.isVirtual).map((base) => base.text)
@@ -101,7 +104,7 @@ export class Records {
   }
 
   private lowerFields(scope: Scope, node: AstNode, key: string): FieldIr[] {
-    const mark = shortHash(key, 3);
+    const mark = markOf(key, 4);
     return childrenOfKind(node, 'FieldDecl').map((member, index) => {
       const name = member.name ?? '';
       const field = {
@@ -121,7 +124,7 @@ export class Records {
     const hidden = privateMembers(node);
     return methodNodes(node).flatMap((member) => {
       const name = member.name ?? '';
-      const isCalledByLibrary = /^(?:operator|begin$|end$|lock$|unlock$)/.test(name);
+      const isCalledByLibrary = CALLED_BY_LIBRARY.test(name);
       const mayBeVirtual =
         member.virtual === true || inheritedNames.has(name) || name === 'what' || hasChild(member, 'OverrideAttr');
       if (member.kind === 'CXXMethodDecl' && !isCalledByLibrary && !mayBeVirtual) return [];

@@ -1,6 +1,6 @@
 /** The functions of templates as they are written, and which of them the unit instantiates. */
 import type { AstNode } from '../../clang/ast.js';
-import { shortHash } from '../../source/short-hash.js';
+import { markOf } from '../mark.js';
 import { bodyOf, children, typeString } from '../syntax.js';
 import type { Declaration, Scope } from './scope.js';
 
@@ -16,13 +16,19 @@ function placeOf(node: AstNode): string | undefined {
   return body && `${body.file} ${body.start} ${body.end} ${name}`;
 }
 
+const spellings = new WeakMap<Scope, string>();
+
 /** What tells a scope from its namesakes without resolving any type. */
 function spellingOf(scope: Scope | undefined): string {
   if (!scope?.parent) return '';
+  const known = spellings.get(scope);
+  if (known !== undefined) return known;
   const args =
     scope.node && scope.inTemplate ? children(scope.node).filter(({ kind }) => kind === 'TemplateArgument') : [];
   const printed = args.map(({ type, value }) => (type ? typeString(type) : String(value))).join();
-  return `${spellingOf(scope.parent)}${scope.label ?? scope.name}${printed && `<${shortHash(printed)}>`}::`;
+  const spelling = `${spellingOf(scope.parent)}${scope.label ?? scope.name}${printed && `<${markOf(printed)}>`}::`;
+  spellings.set(scope, spelling);
+  return spelling;
 }
 
 export class Patterns {
@@ -36,7 +42,7 @@ export class Patterns {
     node.name = withoutParameters(node.name ?? '');
     if (earlier?.mangledName !== undefined) node.mangledName = earlier.mangledName;
     else {
-      const text = `pattern ${spellingOf(scope)}${node.name} ${shortHash(`${node.file} ${node.type?.qualType ?? ''}`)}`;
+      const text = `pattern ${spellingOf(scope)}${node.name} ${markOf(`${node.file} ${node.type?.qualType ?? ''}`)}`;
       const count = this.counts.get(text) ?? 0;
       this.counts.set(text, count + 1);
       node.mangledName = `${text} ${count}`;

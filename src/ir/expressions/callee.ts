@@ -3,7 +3,7 @@ import type { AstNode } from '../../clang/ast.js';
 import { CONSTRUCTOR, type LibraryFunction, type LifetimeAttributes } from '../../clang/library-index.js';
 import { attributesOf } from '../declarations/attributes.js';
 import type { Scope } from '../declarations/scope.js';
-import type { FunctionBuilder } from '../functions/builder.js';
+import type { FunctionBuilder, UnitContext } from '../functions/builder.js';
 import type { Callee } from '../ir.js';
 import { sharedAttributes, takes } from '../names/library-names.js';
 import { child, children, FUNCTION_KINDS, sameObject, stripCasts, typeString } from '../syntax.js';
@@ -24,22 +24,28 @@ export function projectCallee(
   id: string | undefined,
   dispatches: boolean,
 ): Callee | undefined {
-  const { declarations, records, types } = builder.unit;
-  const chain = declarations.redeclarations(id);
-  const [latest] = chain;
-  const key = latest && types.keys.keyOf(latest);
-  if (!latest || key === undefined || (latest.isImplicit && latest.kind === 'FunctionDecl')) return undefined;
-  builder.calls.add(key);
-  const name = latest.name ?? '';
+  const { callees } = builder.unit;
+  if (id === undefined) return undefined;
+  const callee = callees.get(id) ?? describeCallee(builder.unit, id);
+  if (callee?.key === undefined) return undefined;
+  callees.set(id, callee);
+  builder.calls.add(callee.key);
+  return dispatches || callee.signature === undefined ? callee : { ...callee, signature: undefined };
+}
+
+function describeCallee({ declarations, records, types }: UnitContext, id: string): Callee | undefined {
+  const declaration = declarations.byId.get(id);
+  if (!declaration) return undefined;
+  const { node, scope } = declaration;
+  const { name = '' } = node;
   const method = records.method(id);
-  const scope = declarations.byId.get(id ?? '')?.scope;
   return {
     name,
-    key,
+    key: node.isImplicit && node.kind === 'FunctionDecl' ? undefined : types.keys.keyOf(node),
     qualifiedName: scopedName(scope, name),
-    assigns: scope && method?.special?.endsWith('assign') ? types.typeOf(scope).text : undefined,
-    signature: dispatches ? method?.signature : undefined,
-    ...attributesOf(declarations, chain),
+    assigns: method?.special?.endsWith('assign') ? types.typeOf(scope).text : undefined,
+    signature: method?.signature,
+    ...attributesOf(declarations, declarations.redeclarations(id)),
   };
 }
 

@@ -1,7 +1,15 @@
 /** Expressions that initialise an object in a given place. */
 import type { AstNode } from '../../clang/ast.js';
 import type { FunctionBuilder } from '../functions/builder.js';
-import { coreOf, isObject, qualifiedName, spell, withoutReference, type CppType } from '../types/cpp-type.js';
+import {
+  coreOf,
+  isObject,
+  qualifiedName,
+  spell,
+  withConst,
+  withoutReference,
+  type CppType,
+} from '../types/cpp-type.js';
 import { describe } from './describe.js';
 import { FIRST_PARAMETER, type Operand, type Register, type Variable, type VariableKind } from '../ir.js';
 import { lowerArguments, lowerCall, lowerOpaque, lowerOperand } from './lower-call.js';
@@ -45,7 +53,7 @@ export function lowerTemporary(
     inRangeExpression: builder.inRangeExpression || undefined,
     ...details,
   };
-  return builder.declare({ ...builder.typeOf(node), isConst: false }, variable, initialise);
+  return builder.declare(withConst(builder.typeOf(node), false), variable, initialise);
 }
 
 export function lowerMaterialisation(builder: FunctionBuilder, node: AstNode): Register {

@@ -10,6 +10,7 @@ import {
   FIRST_PARAMETER,
   type At,
   type Block,
+  type Callee,
   type FunctionIr,
   type Instruction,
   type Register,
@@ -28,6 +29,8 @@ export interface UnitContext {
   readonly typer: ExpressionTypes;
   readonly records: Records;
   readonly constants: ConstantEvaluator;
+  /** The project's functions that have been called so far, by id. */
+  readonly callees: Map<string, Callee>;
 }
 
 /** Stands for a block until `finish` knows the block's position. */
@@ -146,7 +149,9 @@ export class FunctionBuilder {
   compute(instruction: WithoutResult<Instruction>): Register {
     if (this.current.end) this.place(this.label());
     const to = this.register();
-    this.current.code.push(Object.assign(instruction, { to }));
+    const computed = instruction as Instruction & { to: Register };
+    computed.to = to;
+    this.current.code.push(computed);
     return to;
   }
 
@@ -193,7 +198,7 @@ export class FunctionBuilder {
   addVariable(type: CppType, variable: Omit<Variable, 'type'>): number {
     if (variable.depth >= 0) this.occupied[variable.depth] = true;
     this.noteClass(type);
-    return this.variables.push({ ...variable, type: spell(type) }) - 1;
+    return this.variables.push(Object.assign(variable, { type: spell(type) })) - 1;
   }
 
   /** Makes an object and runs its initialiser. */
@@ -285,8 +290,10 @@ export class FunctionBuilder {
       const forwarded = this.forwards.get(label);
       return forwarded === undefined ? (this.positions[label] ?? -1) : position(forwarded);
     };
+    const resume = (each: Instruction): Instruction =>
+      each.op === 'suspend' ? { ...each, resume: position(each.resume) } : each;
     return this.blocks.map(({ code, end, registers, handler }) => ({
-      code: code.map((each) => (each.op === 'suspend' ? { ...each, resume: position(each.resume) } : each)),
+      code: this.coroutine ? code.map(resume) : code,
       end: retarget(end ?? { op: 'unreachable' }, position),
       registers,
       handler: handler === undefined ? undefined : position(handler),

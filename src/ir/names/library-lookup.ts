@@ -1,5 +1,5 @@
 /** Finds names in the standard library's table and in the index of third-party headers. */
-import { entry, type LibraryScope } from '../../clang/library-index.js';
+import { ANY_ARGUMENT, entry, type LibraryScope } from '../../clang/library-index.js';
 import { enumType, OPAQUE, valueArgument, type CppType, type Segment } from '../types/cpp-type.js';
 import { libraryClass, traitAlias, traitResult } from '../types/library-aliases.js';
 import { parseType } from '../types/parse-type.js';
@@ -33,6 +33,17 @@ function withStandardLibrary(index: LibraryScope): LibraryScope {
 
 export function isStandardPath(path: readonly Segment[]): boolean {
   return path[0]?.name === 'std' || path[0]?.name === '__gnu_cxx';
+}
+
+/** Whether an argument could be what a specialisation asks for. */
+function mayMatch(wanted: CppType, given: CppType | undefined): boolean {
+  if (!given || given.kind === 'value' || given.name.includes('$') || given.name === 'type') return true;
+  if (wanted.isConst && !given.isConst) return false;
+  if (wanted.name === ANY_ARGUMENT) return true;
+  if (wanted.kind === 'named') return wanted.name === given.name;
+  return (
+    wanted.kind === given.kind && (wanted.target ? mayMatch(wanted.target, given.target) : wanted.text === given.text)
+  );
 }
 
 export class LibraryLookup {
@@ -97,9 +108,12 @@ export class LibraryLookup {
       return { kind: 'template', apply };
     }
     // A specialisation may give the name another meaning, so only classes, which are named by their path, count.
-    const isReliable = scope && (!scope.isSpecialised || entry(scope.scopes, name));
+    const isSpecialised = scope?.specialisations?.some((written) =>
+      written.every((each, index) => mayMatch(parseType(each), type.args[index])),
+    );
+    const isReliable = scope && (!isSpecialised || entry(scope.scopes, name));
     const own = isReliable ? this.declaredIn(scope, type.path, name) : undefined;
-    if (own || depth > MAX_BASE_DEPTH || scope?.isSpecialised) return own;
+    if (own || depth > MAX_BASE_DEPTH || isSpecialised) return own;
     for (const base of this.basesOf(type)) {
       const inherited = this.inClass(base, name, depth + 1);
       if (inherited) return inherited;

@@ -88,6 +88,9 @@ describe('a third party', () => {
        namespace detail { template <class T> struct base { using pointer = T*; pointer data(); static void make(); }; }
        template <class T> struct vector : detail::base<T> { struct cursor {}; cursor begin(); };
        template <class T> using list = vector<T>;
+       template <class T> struct element { using type = T; }; template <class T> struct element<T[]> { using type = T; };
+       template <class T> struct holder { typename element<T>::type* get(); };
+       template <class T> void swap(holder<T>&, holder<T>&);
        struct text : std::pair<int, int> {}; text name();
        enum class colour { red, green = 7 };
        void terminate(); void free(void*); template <class T> T move(T&); void draw(text);
@@ -109,9 +112,9 @@ describe('a third party', () => {
       void f(vector<int>* a, list<char>* b, lib::v2::text* c, handle* d, mode* e) {
         probe("lib::vector<int> *", a); probe("lib::vector<char> *", b); probe("lib::text *", c); probe("lib::text", name());
         probe("char *", b->data()); probe("lib::vector<int>::cursor", a->begin()); probe("handle_s *", d);
-        probe("$enum<mode> *", e); probe("$enum<lib::colour>", colour::green);
+        probe("$enum<mode> *", e); probe("$enum<lib::colour>", colour::green); probe("long *", holder<long>().get());
       }`);
-    expectTypes(lowering, 9);
+    expectTypes(lowering, 10);
     expect(lowering.code('number').map(({ value }) => value)).toEqual([7]);
     expect(lowering.unit.libraryClasses).toEqual(
       expect.arrayContaining([
@@ -124,11 +127,11 @@ describe('a third party', () => {
   test("its functions are not taken for the standard library's", async () => {
     const lowering = await lower(`
       void f(int x, lib::text t) { lib::terminate(); lib::free(&x); lib::move(x); draw(t); lib::vector<int>::make(); lib::forward<int>(x); }
-      void g(int x) { using namespace lib; terminate(); move(x); }`);
+      void g(int x, std::pair<int, int> p, lib::holder<int> h) { using namespace lib; terminate(); move(x); swap(p, p); swap(h, h); }`);
     expect(namesIn(lowering, 'f').join(' ')).toBe(
       'lib::terminate lib::free lib::move lib::draw lib::detail::base::make',
     );
-    expect(namesIn(lowering, 'g').join(' ')).toBe('lib::terminate lib::move');
+    expect(namesIn(lowering, 'g').join(' ')).toBe('lib::terminate lib::move std::swap lib::swap');
     expect(lowering.code('call').filter(({ callee }) => callee.neverReturns)).toEqual([]);
   });
 

@@ -37,6 +37,15 @@ export function takes({ least = 0, most = Infinity }: LibraryFunction, count: nu
   return least <= count && count <= most;
 }
 
+/** An instantiation's parameters keep the names that its declaration gave them, but for the template's parameters. */
+function mayInstantiate(declared: CppType, printed: CppType, isOpen: boolean): boolean {
+  const pairs = declared.args.map((each, index) => [coreOf(each), coreOf(printed.args[index] ?? each)] as const);
+  const isKept = ([written, shown]: (typeof pairs)[number]): boolean => written.name === shown.name;
+  const isFixed = ([written]: (typeof pairs)[number]): boolean =>
+    written.kind === 'builtin' ? written.text !== 'auto' : written.args.length > 0;
+  return pairs.filter(isFixed).every(isKept) && (isOpen || pairs.length === 0 || pairs.some(isKept));
+}
+
 /** The qualifier that a name was written with, its template arguments unresolved. */
 export function writtenQualifier(reference: AstNode): readonly Segment[] {
   const text = reference.spelled?.replace(/\boperator\b.*/s, 'operator') ?? '';
@@ -55,6 +64,7 @@ interface Use {
 
 export class LibraryNames {
   private readonly known = new Map<AstNode, LibraryName>();
+  private readonly associated = new Map<string, readonly Namespace[]>();
   private readonly types: TypeResolver;
 
   constructor(private readonly typer: ExpressionTypes) {
@@ -206,7 +216,11 @@ export class LibraryNames {
     const isThroughUsing = use.reference.foundReferencedDecl?.kind === 'UsingShadowDecl';
     return overloads.filter((each) => {
       if (each.type === undefined) return isThroughUsing || (each.isTemplate ?? false) === use.isTemplate;
-      if (!takes(each, printed.args.length)) return false;
+      if (
+        !takes(each, printed.args.length) ||
+        !mayInstantiate(parseType(each.type), printed, isMember || each.isTemplate === true)
+      )
+        return false;
       if (each.isTemplate) return use.isTemplate || isThroughUsing;
       // A member or a friend of a class template has its class's arguments put in.
       return (
@@ -217,23 +231,26 @@ export class LibraryNames {
 
   /** Where argument-dependent lookup looks, among the libraries' namespaces. */
   private associatedNamespaces({ call, query }: Use): Namespace[] {
-    const found: Namespace[] = [];
-    const add = (type: CppType): void => {
-      const core = coreOf(type);
-      for (const { path } of [core, ...(core.kind === 'named' ? this.types.ancestorsOf(core) : [])]) {
-        const length = path.findIndex(
-          (_, index) => this.types.library.scopeAt(path.slice(0, index + 1))?.kind !== 'namespace',
-        );
-        const namespace =
-          length > 0 ? this.types.lookup.namespaceAt(path.slice(0, length).map(({ name }) => name)) : undefined;
-        if (namespace && !found.includes(namespace)) found.push(namespace);
-      }
-    };
-    const types = (call ? children(call).slice(1) : []).map((each) =>
-      this.typer.typeOf(sameObject(each), query.origin.scope),
-    );
-    types.forEach(add);
-    for (const type of types) coreOf(type).args.forEach(add);
+    const args = call ? children(call).slice(1) : [];
+    const types = args.map((each) => coreOf(this.typer.typeOf(sameObject(each), query.origin.scope)));
+    return [
+      ...new Set(
+        [...types, ...types.flatMap((type) => type.args.map(coreOf))].flatMap((type) => this.namespacesOf(type)),
+      ),
+    ];
+  }
+
+  /** Those of a class or an enumeration, and of its bases. */
+  private namespacesOf(type: CppType): readonly Namespace[] {
+    const { library, lookup } = this.types;
+    let found = this.associated.get(type.text);
+    if (!found) {
+      found = [type, ...(type.kind === 'named' ? this.types.ancestorsOf(type) : [])].flatMap(({ path }) => {
+        const length = path.findIndex((_, index) => library.scopeAt(path.slice(0, index + 1))?.kind !== 'namespace');
+        return length > 0 ? lookup.namespaceAt(path.slice(0, length).map(({ name }) => name)) : [];
+      });
+      this.associated.set(type.text, found);
+    }
     return found;
   }
 

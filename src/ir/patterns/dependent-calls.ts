@@ -114,7 +114,14 @@ export function namedCall(nodes: PatternNodes, at: AstNode, callee: AstNode, arg
   if (!first) return unknownCall(nodes, at, args);
   const isOwn = found.some(({ id }) => declarations.byId.has(id));
   const referencedDecl = { ...first, kind: FUNCTION_KINDS.has(first.kind ?? '') ? first.kind : 'FunctionDecl' };
-  const reference = { ...callee, kind: 'DeclRefExpr', inner: undefined, referencedDecl, foundReferencedDecl: first };
+  const reference = {
+    ...callee,
+    kind: 'DeclRefExpr',
+    inner: undefined,
+    resolvedType: undefined,
+    referencedDecl,
+    foundReferencedDecl: first,
+  };
   const library = isOwn ? undefined : libraryNames.of(reference, nodes.scope);
   const standard = library && standardCall(nodes, at, callee, library.qualifiedName, args);
   if (standard) return standard;

@@ -32,6 +32,8 @@ import { binaryOperation, fieldAccess, unaryOperation } from './dependent-operat
 import { callLibraryMember } from './library-members.js';
 import { BASE_KIND, BOOL, INT, isArgumentList, PatternNodes, VOID } from './pattern-nodes.js';
 
+const NOWHERE = { file: '', start: 0, end: 0 };
+
 function conditionIndex(node: AstNode): number | undefined {
   if (node.kind === 'ForStmt') return 2;
   if (node.kind === 'DoStmt') return 1;
@@ -45,7 +47,7 @@ function isDeduced(type: CppType | undefined): boolean {
 
 /** Each constructor needs its own copy of a default member initialiser. */
 function copyOf(node: AstNode, parent: AstNode | undefined): AstNode {
-  const copy = { ...node, parent };
+  const copy = { ...node, parent, resolvedType: undefined };
   copy.inner = node.inner?.map((each) => copyOf(each, copy));
   return copy;
 }
@@ -84,7 +86,7 @@ class PatternElaborator {
     const { nodes } = this;
     const written = childrenOfKind(constructor, 'CXXCtorInitializer');
     const make = (value: AstNode, rest: Partial<AstNode>): AstNode =>
-      this.adopt({ ...ABSENT, kind: 'CXXCtorInitializer', parent: constructor, ...rest }, [value]);
+      this.adopt({ ...NOWHERE, kind: 'CXXCtorInitializer', parent: constructor, ...rest }, [value]);
     const forBases = written.filter(({ anyInit }) => !anyInit);
     const args = forBases.flatMap((each) => children(this.argumentsOf(child(each))));
     const isDelegating = forBases.some(
@@ -215,7 +217,7 @@ class PatternElaborator {
       const value =
         callLibraryMember(nodes, range, this.nameOf(range), name, []) ?? nodes.opaque(range, [this.readOnly(range)]);
       const variable = {
-        ...ABSENT,
+        ...NOWHERE,
         kind: 'VarDecl',
         id: `${range.id ?? ''} ${name}`,
         name,
@@ -223,7 +225,7 @@ class PatternElaborator {
         type: { qualType: 'auto' },
       };
       this.variable(variable, value);
-      return this.adopt({ ...ABSENT, kind: 'DeclStmt' }, [variable]);
+      return this.adopt({ ...NOWHERE, kind: 'DeclStmt' }, [variable]);
     });
     const [position = ABSENT, end = ABSENT] = iterators.map((each) => child(each));
     const test = nodes.convert(binaryOperation(nodes, range, '!=', this.nameOf(position), this.nameOf(end)), BOOL);

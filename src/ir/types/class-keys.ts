@@ -1,6 +1,6 @@
 /** The keys of the project's classes and functions. They are the same in every unit, wherever the code stands. */
 import type { AstNode, AstType } from '../../clang/ast.js';
-import { shortHash } from '../../source/short-hash.js';
+import { markOf } from '../mark.js';
 import type { Declarations } from '../declarations/declarations.js';
 import { ANONYMOUS_NAMESPACE, isSpecialisation, type Scope } from '../declarations/scope.js';
 import { child, children, childrenOfKind, FUNCTION_KINDS, typeString } from '../syntax.js';
@@ -108,7 +108,7 @@ export class ClassKeys {
         ...(own ? this.argumentsOf(own) : []),
         ...(own ? childrenOfKind(node, 'ParmVarDecl').map((each) => this.reader.readParameter(each, own)) : []),
       ];
-      key += ` ${shortHash(`${this.ownerKey(scope)} ${types.map(spell).join()}`, 10)}`;
+      key += ` ${markOf(`${this.ownerKey(scope)} ${types.map(spell).join()}`, 10)}`;
       this.functionKeys.set(node, key);
     }
     return key;
@@ -131,7 +131,7 @@ export class ClassKeys {
     if (scope.isPattern && scope.node === scope.template)
       marks.push(...argumentNodes(scope.node).map(({ type, value }) => (type ? typeString(type) : String(value))));
     const plain = isUnnamed ? (scope.name.startsWith('(lambda') ? 'lambda' : 'unnamed') : scope.name;
-    const name = marks.length > 0 ? `${plain}$${shortHash(marks.join(' '), 8)}` : plain;
+    const name = marks.length > 0 ? `${plain}$${markOf(marks.join(' '))}` : plain;
     const path = [...this.pathOf(scope.home ?? scope.parent, file), args ? { name, args } : { name }];
     return scope.kind === 'enum' ? enumType(path) : namedType(path);
   }
@@ -141,7 +141,7 @@ export class ClassKeys {
     if (scope.kind !== 'namespace') return this.typeOf(scope).path;
     const { label } = scope;
     const name =
-      label === undefined ? scope.name : HIDDEN_NAMESPACE + (label === ANONYMOUS_NAMESPACE ? shortHash(file) : label);
+      label === undefined ? scope.name : HIDDEN_NAMESPACE + (label === ANONYMOUS_NAMESPACE ? markOf(file) : label);
     return [...this.pathOf(scope.parent, file), { name }];
   }
 

@@ -25,7 +25,9 @@ import {
 } from '../syntax.js';
 import {
   arrayOf,
+  builtinType,
   coreOf,
+  OPAQUE,
   plainName,
   pointerTo,
   referenceTo,
@@ -75,7 +77,11 @@ const PASSING_CASTS: ReadonlySet<string> = new Set([
 const SPELLING_KIND =
   /(?:Style|Static|Dynamic|Reinterpret|Const|Functional|Bit)CastExpr$|^CXX(?:New|TemporaryObject|ScalarValueInit)Expr$|^CompoundLiteralExpr$/;
 
+/** A variable may be named in its own initialiser. */
+const BEING_TRACED = builtinType('');
+
 function printsAlike(left: AstNode, right: AstNode): boolean {
+  if (left.type?.qualType === right.type?.qualType) return true;
   const cores = ({ type }: AstNode): string[] =>
     [type?.qualType ?? '', typeString(type)].map((text) => coreOf(parseType(text)).text);
   const others = cores(right);
@@ -85,7 +91,6 @@ function printsAlike(left: AstNode, right: AstNode): boolean {
 export class ExpressionTypes {
   readonly libraryNames: LibraryNames;
   readonly declarations: Declarations;
-  private readonly known = new Map<AstNode, CppType>();
   private readonly results = new Map<AstNode, CppType>();
 
   constructor(readonly types: TypeResolver) {
@@ -95,21 +100,19 @@ export class ExpressionTypes {
 
   /** Of an expression in `scope`, or of a declaration. */
   typeOf(node: AstNode, scope: Scope): CppType {
-    const written = parseType(typeString(node.type));
-    if (!hasNames(written)) return written;
-    let type = this.known.get(node);
-    if (!type) {
-      // A stand-in, as a variable may be named in its own initialiser.
-      this.known.set(node, written);
-      type = isExpression(node) ? this.ofExpression(node, scope, written) : this.ofDeclaration(node, scope, written);
-      this.known.set(node, type);
+    const known = node.resolvedType as CppType | undefined;
+    if (known) return known === BEING_TRACED ? this.types.writtenAt(node.type, scope, node) : known;
+    let type = parseType(typeString(node.type));
+    if (hasNames(type)) {
+      node.resolvedType = BEING_TRACED;
+      type = isExpression(node) ? this.ofExpression(node, scope, type) : this.ofDeclaration(node, scope, type);
     }
-    return type === written ? this.types.writtenAt(node.type, scope, node) : type;
+    return (node.resolvedType = type);
   }
 
   /** For the nodes of a pattern, whose types are worked out from their operands. */
   assign(node: AstNode, type: CppType): void {
-    this.known.set(node, { ...type });
+    node.resolvedType = type;
   }
 
   /** A type as a pattern spells it. */
@@ -216,7 +219,7 @@ export class ExpressionTypes {
             .filter(isExpression)
             .map((each) => this.typeOf(each, scope));
     };
-    if (node.kind === 'LambdaExpr') return trace() ?? written;
+    if (node.kind === 'LambdaExpr') return trace() ?? OPAQUE;
     const isSpelled = SPELLING_KIND.test(node.kind) || node.kind === 'CXXUnresolvedConstructExpr';
     if (scope.isPattern && (isSpelled || (node.type && this.types.isOpen(node.type, scope))))
       return this.patternType(node.type, scope, node);
