@@ -102,8 +102,11 @@ export class Declarations {
 
   /** The dump gives no id for the global namespace, or for a library's. */
   private unnamedContext(node: AstNode, lexical: Scope): Scope {
-    const isClass = node.kind === 'ClassTemplateDecl' || node.kind === 'CXXRecordDecl' || node.kind === 'RecordDecl';
-    return isClass && node.parentDeclContextId !== undefined && !node.completeDefinition ? this.root : lexical;
+    if (node.parentDeclContextId === undefined) return lexical;
+    const isMention = node.kind === 'ClassTemplateDecl' || (node.kind === 'CXXRecordDecl' && !node.completeDefinition);
+    // In C a type that is defined inside a structure is no member of it.
+    const isInC = node.kind === 'RecordDecl' || lexical.node?.kind === 'RecordDecl';
+    return isMention || (isInC && node.name) ? this.root : lexical;
   }
 
   private visitOther(node: AstNode, scope: Scope, lexical: Scope, next: AstNode | undefined): void {
@@ -309,11 +312,18 @@ export class Declarations {
   }
 
   private visitFunction(node: AstNode, scope: Scope, lexical: Scope): void {
-    if (scope.isPattern || lexical.isPattern) return this.visitFunctionPattern(node, scope, lexical);
+    if ((scope.isPattern || lexical.isPattern) && !isInstantiation(node))
+      return this.visitFunctionPattern(node, scope, lexical);
     const known = this.byId.get(node.id ?? '');
     if (known && bodyOf(known.node)) return;
     const hasArguments = child(node).kind === 'TemplateArgument';
-    const own = new Scope('function', node.name ?? '', scope, node, scope.inTemplate || hasArguments);
+    const own = new Scope(
+      'function',
+      node.name ?? '',
+      scope,
+      node,
+      scope.inTemplate || lexical.inTemplate || hasArguments,
+    );
     if (hasArguments && node.parent?.kind === 'FunctionTemplateDecl') own.template = node.parent;
     if (lexical.kind === 'record' && scope.kind === 'namespace') own.outer = lexical;
     const declaration = this.remember(node, scope, own);

@@ -4,14 +4,16 @@ import { loweringWith } from '../../../test/support/lowering.js';
 const lower = loweringWith('#include <memory>\n#include <utility>\n#include <vector>\n');
 
 const BOX = `
-  template <class T> struct Box { T held; Box() {} void used() {} void unused(); };
+  template <class T> struct Box { T held; Box() {} void used() {} void unused(); friend void befriended(Box) {} };
   template <class U> void Box<U>::unused() { used(); }
   template <class T> struct Box<T*> { void used() {} };
   template <class T> void overloaded(T) {}
   template <class T> void overloaded(T, int) {}`;
 
 test('only what the unit does not instantiate is lowered as a pattern', async () => {
-  const { functions, records } = await lower(`${BOX} void f() { Box<int>().used(); overloaded(1); }`);
+  const { functions, records } = await lower(
+    `${BOX} void f() { Box<int>().used(); befriended(Box<int>()); overloaded(1); }`,
+  );
   const patterns = functions.filter(({ isPattern }) => isPattern);
   expect(patterns.map(({ name, parameterCount }) => `${name} ${parameterCount}`)).toEqual([
     'Box::unused 0',
@@ -25,7 +27,10 @@ test('only what the unit does not instantiate is lowered as a pattern', async ()
 
 test("an instantiation in one unit bears the key of the other unit's pattern", async () => {
   const header = { 'box.h': BOX };
-  const user = await lower('#include "box.h"\nvoid f() { Box<char>().unused(); overloaded(1, 2); }', header);
+  const user = await lower(
+    '#include "box.h"\nvoid f() { Box<char>().unused(); befriended(Box<char>()); overloaded(1, 2); }',
+    header,
+  );
   const other = await lower('template <class T> void before(T) {}\n#include "box.h"\n', { 'box.h': `\n${BOX}` });
   const instantiated = new Set(
     user.unit.functions.flatMap(({ isPattern, patternKey }) => (isPattern ? [] : patternKey)),

@@ -3,29 +3,24 @@ import type { AstNode, AstType } from '../../clang/ast.js';
 import type { LibraryScope } from '../../clang/library-index.js';
 import { traitValue } from '../constants/type-traits.js';
 import type { Declarations } from '../declarations/declarations.js';
-import { lookupName, type Scope } from '../declarations/scope.js';
+import type { Scope } from '../declarations/scope.js';
 import { EntityMeanings } from '../names/entity-meanings.js';
-import { isStandardPath, LibraryLookup } from '../names/library-lookup.js';
-import { Query, typeMeaning, type Meaning, type Origin } from '../names/meaning.js';
+import { LibraryLookup } from '../names/library-lookup.js';
+import { Query, type Meaning, type Origin } from '../names/meaning.js';
+import { PathLookup } from '../names/path-lookup.js';
 import { ScopeLookup } from '../names/scope-lookup.js';
 import { ABSENT, typeString } from '../syntax.js';
 import { ClassKeys } from './class-keys.js';
 import {
   arrayOf,
-  builtinType,
-  coreOf,
   functionType,
-  namedType,
   OPAQUE,
-  plainName,
   pointerTo,
   referenceTo,
   withConst,
   type CppType,
   type Segment,
 } from './cpp-type.js';
-import { ANY_TYPE } from './dependent-types.js';
-import { libraryClass } from './library-aliases.js';
 import { Namesakes } from './namesakes.js';
 import { parseType } from './parse-type.js';
 import { hasNames, isCanonical, shapedLike } from './written-types.js';
@@ -33,8 +28,6 @@ import { hasNames, isCanonical, shapedLike } from './written-types.js';
 /** An alias that names itself would never end. */
 const MAX_ALIAS_DEPTH = 40;
 const STD: readonly Segment[] = [{ name: 'std' }];
-/** A class's own aliases, which say nothing without the class. */
-const MEMBER_ALIAS = /^(?:\w+_type|type|(?:const_)?(?:pointer|reference)|decltype|typeof|__typeof__)$/;
 
 interface Remembered {
   readonly type: CppType;
@@ -48,6 +41,7 @@ export class TypeResolver {
   readonly lookup: ScopeLookup;
   readonly namesakes: Namesakes;
   private readonly entities: EntityMeanings;
+  private readonly paths: PathLookup;
   private readonly canonical = new Map<string, CppType>();
   private readonly written = new Map<Scope, Map<string, Remembered>>();
   /** The paths of names that lookup did not find, though they may be aliases or classes of the project. */
@@ -70,6 +64,7 @@ export class TypeResolver {
     this.lookup = new ScopeLookup(declarations, this.entities);
     this.keys = new ClassKeys(declarations, this.entities);
     this.namesakes = new Namesakes(this.keys);
+    this.paths = new PathLookup(this, this.entities);
   }
 
   /** The type of a declaration or an expression, as it stands in `scope`. */
@@ -137,6 +132,11 @@ export class TypeResolver {
       if (line.length < 256) line.push(...bases.filter((base) => !line.some(({ text }) => text === base.text)));
     }
     return line.slice(1);
+  }
+
+  unsettle(type: CppType): CppType {
+    this.unsettled.add(type.path);
+    return type;
   }
 
   readonly isUnsettled = (type: CppType): boolean => this.unsettled.has(type.path);
@@ -225,9 +225,9 @@ export class TypeResolver {
 
   private rewriteName(written: readonly Segment[], query: Query): CppType {
     const path = this.withResolvedArguments(written, query);
-    const meaning = this.followResolved(path, query);
+    const meaning = this.paths.follow(path, query);
     if (meaning?.kind === 'type') return meaning.type;
-    return meaning?.kind === 'template' ? meaning.apply(undefined) : this.unknownName(path, query);
+    return meaning?.kind === 'template' ? meaning.apply(undefined) : this.paths.unknownName(path, query);
   }
 
   private withResolvedArguments(path: readonly Segment[], query: Query): readonly Segment[] {
@@ -235,206 +235,6 @@ export class TypeResolver {
   }
 
   private follow(written: readonly Segment[], query: Query): Meaning | undefined {
-    return this.followResolved(this.withResolvedArguments(written, query), query);
-  }
-
-  /** Tries the ways in which the first name can be meant, until the whole path leads somewhere. */
-  private followResolved(path: readonly Segment[], query: Query): Meaning | undefined {
-    const [first] = path;
-    const last = path.at(-1);
-    if (!first || !last) return undefined;
-    const { name } = first;
-    const { spelling, bindings, isUntraced } = query.origin;
-    const from = (start: Meaning | undefined, asking = query): Meaning | undefined => this.descend(start, path, asking);
-    const [bound] = bindings?.get(name) ?? [];
-    if (bound) return from(typeMeaning(bound));
-    if (/ at /.test(last.name)) return this.chosen(this.declarations.typesNamed.get(lookupName(last.name)), query);
-    if (name === '') return from(this.lookup.global);
-    const inLibrary = (): Meaning | undefined => from(this.lookup.withinLibrary(name, query));
-    const asWritten = (): Meaning | undefined => from(this.lookup.unqualified(name, query));
-    const inFull = (): Meaning | undefined => {
-      const unordered = query.point === Infinity ? query : new Query(query.origin, Infinity);
-      const found =
-        from(this.localClass(name, query), unordered) ?? from(this.lookup.declaredGlobally(name, unordered), unordered);
-      if (unordered.dependsOn !== 'nothing') query.dependOn(unordered.dependsOn);
-      return found;
-    };
-    switch (spelling) {
-      case 'header':
-        return inLibrary();
-      case 'source':
-        return asWritten();
-      case 'canonical':
-        return inFull() ?? asWritten() ?? this.onlyOfItsName(path, query);
-      case 'signature':
-        return (
-          (path.length > 1 || this.isHinted(name, query) ? inFull() : undefined) ??
-          inLibrary() ??
-          inFull() ??
-          this.inOperands(path, query)
-        );
-      case 'written':
-        return (
-          this.substitutedOrWritten(path, query, asWritten, inFull) ??
-          (isUntraced ? this.onlyOfItsName(path, query) : undefined)
-        );
-    }
-  }
-
-  /** In an instantiation a name may be an argument's, printed in full, and also mean something else there. */
-  private substitutedOrWritten(
-    path: readonly Segment[],
-    query: Query,
-    asWritten: () => Meaning | undefined,
-    inFull: () => Meaning | undefined,
-  ): Meaning | undefined {
-    const { scope, node } = query.origin;
-    const written = asWritten();
-    if (!written) return inFull();
-    const name = path.at(-1)?.name ?? '';
-    if (!scope.inTemplate || !this.declarations.typesNamed.has(name)) return written;
-    const given = this.namesakes.givenTo(scope);
-    const isGiven = (meaning: Meaning | undefined): boolean =>
-      meaning?.kind === 'type' && given.has(this.keys.scopeOf(meaning.type) ?? scope);
-    if (!this.declarations.typesNamed.get(name)?.some((each) => given.has(each))) return written;
-    const full = inFull();
-    const isSame = full?.kind === 'type' && written.kind === 'type' && full.type.text === written.type.text;
-    if (isSame || !isGiven(full)) return written;
-    query.dependOn('node');
-    if (node.inMacro) return typeMeaning(OPAQUE);
-    const end = node.kind.endsWith('Decl') ? (node.nameStart ?? node.end) : node.end;
-    const words = this.declarations.textOf({ file: node.file, start: node.start, end }).split(/\W+/);
-    return words.includes(name) ? written : full;
-  }
-
-  private descend(start: Meaning | undefined, path: readonly Segment[], query: Query): Meaning | undefined {
-    let meaning = start;
-    for (let index = 0; meaning; index += 1) {
-      const { args } = path[index] ?? {};
-      const next = path[index + 1];
-      if (meaning.kind === 'template' && (args ?? next)) meaning = typeMeaning(meaning.apply(args));
-      if (!next) break;
-      if (meaning.kind === 'namespace') meaning = this.lookup.qualified(meaning, next.name, query);
-      else if (meaning.kind === 'type') meaning = this.memberOf(meaning.type, next.name, query);
-    }
-    return meaning;
-  }
-
-  private memberOf(owner: CppType, name: string, query: Query): Meaning | undefined {
-    if (owner.name === OPAQUE.name) return typeMeaning(OPAQUE);
-    const found = this.lookup.member(owner, name, query);
-    if (found || owner.path.length === 0) return found;
-    const base = this.recordOf(owner)?.node?.completeDefinition
-      ? this.ancestorsOf(owner).find((each) => !this.recordOf(each))
-      : owner;
-    if (!base) return undefined;
-    return {
-      kind: 'template',
-      apply: (args) => this.unsettle(namedType([...base.path, args ? { name, args } : { name }])),
-    };
-  }
-
-  private unsettle(type: CppType): CppType {
-    this.unsettled.add(type.path);
-    return type;
-  }
-
-  private chosen(candidates: readonly Scope[] | undefined, query: Query): Meaning | undefined {
-    if (!candidates) return undefined;
-    const fitting = candidates.length > 1 ? this.namesakes.nearest(candidates, query) : candidates;
-    return typeMeaning(fitting[0] && fitting.length === 1 ? this.typeOf(fitting[0]) : OPAQUE);
-  }
-
-  /** Clang prints a local class without its function. */
-  private localClass(name: string, query: Query): Meaning | undefined {
-    const locals = this.declarations.typesNamed.get(name)?.filter(({ parent }) => parent?.kind === 'function');
-    const near = locals?.length ? this.namesakes.nearest(locals, query) : [];
-    if (near.length === 0) return undefined;
-    // Of several in one function, only lookup tells which is in sight.
-    const isOneFunction = near.length > 1 && near.every(({ parent }) => parent === near[0]?.parent);
-    return (isOneFunction ? this.lookup.unqualified(name, query) : undefined) ?? this.chosen(near, query);
-  }
-
-  /** Whether an operand holds a class of the project that prints as this name. */
-  private isHinted(name: string, query: Query): boolean {
-    const { typesNamed, templatesNamed } = this.declarations;
-    const candidates = [
-      ...(typesNamed.get(name) ?? []),
-      ...(templatesNamed.get(name) ?? []).flatMap((each) => each.specialisations),
-    ];
-    return (
-      this.namesakes.nearest(
-        candidates.filter(({ parent }) => parent?.kind !== 'record' && !parent?.name),
-        query,
-      ).length > 0
-    );
-  }
-
-  /** Through `decltype`, a library's signature shows a type as a member of the user's class wrote it. */
-  private inOperands(path: readonly Segment[], { origin }: Query): Meaning | undefined {
-    if (!this.declarations.typesNamed.has(path.at(-1)?.name ?? '')) return undefined;
-    const found = (origin.hints?.() ?? []).flatMap((hint) => {
-      const scope = this.recordOf(coreOf(hint));
-      const meaning = scope?.node && this.meaningOf(path, { spelling: 'written', scope, node: scope.node });
-      return meaning?.kind === 'type' ? meaning.type : meaning?.kind === 'template' ? meaning.apply(undefined) : [];
-    });
-    return found[0] && typeMeaning(found.every(({ text }) => text === found[0]?.text) ? found[0] : OPAQUE);
-  }
-
-  private onlyOfItsName(path: readonly Segment[], query: Query): Meaning | undefined {
-    const last = path.at(-1) ?? { name: '' };
-    const fits = (start: Scope | undefined): boolean => {
-      let scope = start;
-      for (const { name } of path.slice(0, -1).reverse()) {
-        while (scope?.label !== undefined && scope.label !== name) scope = scope.parent;
-        if ((scope?.label ?? scope?.name) !== name) return false;
-        scope = scope?.parent;
-      }
-      return true;
-    };
-    query.dependOn('node');
-    const templates = this.declarations.templatesNamed.get(last.name)?.filter(({ scope }) => fits(scope)) ?? [];
-    const types = last.args
-      ? []
-      : (this.declarations.typesNamed.get(last.name)?.filter(({ parent }) => fits(parent)) ?? []);
-    const candidates = [...types, ...templates.flatMap((each) => this.entities.matching(each, last.args))];
-    return candidates.length > 0 ? this.chosen(candidates, query) : undefined;
-  }
-
-  /** A structure of the C library, or a name of the standard library's that the table lacks. */
-  private unknownName(path: readonly Segment[], query: Query): CppType {
-    const shown = path.filter(({ name }) => name !== '');
-    const [first] = shown;
-    const last = shown.at(-1);
-    if (!first || !last || last.name.startsWith('('))
-      return last?.name.includes(' enum ') ? builtinType('int') : OPAQUE;
-    const { typesNamed, templatesNamed } = this.declarations;
-    const { spelling, within = [] } = query.origin;
-    // The dump does not give the parameters of a member that is defined out of line.
-    const { scope } = query.origin;
-    if (
-      scope.isPattern &&
-      spelling === 'written' &&
-      scope.node?.parentDeclContextId !== undefined &&
-      shown.length === 1 &&
-      !last.args
-    )
-      return ANY_TYPE;
-    const mayBeOwn = typesNamed.has(last.name) || templatesNamed.has(first.name);
-    const isInStandard = isStandardPath(within) && /^_[A-Z]|^__\w+_fn$/.test(first.name);
-    // C has no templates, and the index holds those of third parties.
-    const mayBeStandard = spelling === 'header' ? isStandardPath(within) : !mayBeOwn || spelling !== 'canonical';
-    if ((first.args && mayBeStandard) || isInStandard) {
-      const start = this.library.unlisted(this.lookup.namespaceAt(['std']), first.name);
-      const meaning = this.descend(start, shown, query);
-      const type =
-        meaning?.kind === 'template' ? meaning.apply(undefined) : meaning?.kind === 'type' ? meaning.type : OPAQUE;
-      return mayBeOwn && type.kind === 'named' ? this.unsettle(namedType([...type.path])) : type;
-    }
-    if (shown.some(({ name }) => name.startsWith('('))) return OPAQUE;
-    const type = libraryClass(shown.slice(0, -1), plainName(last.name), last.args);
-    return mayBeOwn || MEMBER_ALIAS.test(last.name) || spelling === 'header' || spelling === 'source'
-      ? this.unsettle(type)
-      : type;
+    return this.paths.follow(this.withResolvedArguments(written, query), query);
   }
 }
