@@ -28,8 +28,8 @@ describe('the standard library', () => {
 
   test('classes have their full names, however they are written', async () => {
     const lowering = await lower(`${PROBE}
-      using namespace std; namespace fs = std::filesystem;
-      namespace app { template <class T> struct list {};
+      namespace fs = std::filesystem;
+      namespace app { using namespace std; template <class T> struct list {};
       void f(vector<string>* a, const map<size_t, unique_ptr<int>>* b, fs::path* c, ostream* d, vector<int>::value_type* e,
              shared_ptr<vector<char>> g, list<int>* h, FILE* i, map<int, long, less<int>>::value_type* j, launch* k) {
         probe("std::vector<std::basic_string<char>> *", a); probe("std::map<unsigned long, std::unique_ptr<int>> const *", b);
@@ -37,9 +37,10 @@ describe('the standard library', () => {
         probe("std::filesystem::path", fs::current_path()); probe("std::basic_ostream<char> *", d); probe("int *", e);
         probe("std::vector<char> *", g.get()); probe("app::list<int> *", h); probe("FILE *", i);
         probe("std::pair<int const, long> *", j); probe("$enum<std::launch> *", k); probe("$enum<std::launch>", launch::async);
-        probe("std::basic_string<char>", to_string(1));
-      } }`);
-    expectTypes(lowering, 14);
+        probe("std::basic_string<char>", to_string(1)); probe("app::list<std::basic_string<char>>", list<string>());
+      } }
+      namespace plain { void g() { probe("std::basic_string<char>", std::to_string(1)); } }`);
+    expectTypes(lowering, 16);
   });
 
   test('functions have their full names, and those of C are plain', async () => {

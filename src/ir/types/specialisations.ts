@@ -4,6 +4,7 @@ import type { ClassTemplate, Scope } from '../declarations/scope.js';
 import { children } from '../syntax.js';
 import { argumentNodes, printedArgument, sampleName } from './class-keys.js';
 import { OPAQUE, plainName, type CppType } from './cpp-type.js';
+import { mayBePreferredName } from './written-types.js';
 
 export function templateParameters(template: AstNode | undefined): AstNode[] {
   return template ? children(template).filter(({ kind }) => kind.endsWith('ParmDecl')) : [];
@@ -30,7 +31,8 @@ function resembles(resolved: CppType, printed: CppType, isUnsettled: (type: CppT
     if (resolved.kind === 'builtin' || resolved.kind === 'pointer' || printed.name.startsWith('(')) {
       return printed.name.startsWith('(') ? /^(?:lambda|unnamed|int)\b/.test(resolved.name) : printed.args.length === 0;
     }
-    if (plainName(resolved.name) !== printed.name) return printed.name.startsWith('_');
+    if (plainName(resolved.name) !== printed.name)
+      return printed.name.startsWith('_') || mayBePreferredName(printed, resolved);
   } else if (resolved.kind !== printed.kind) return false;
   if (resolved.target && printed.target && !resembles(resolved.target, printed.target, isUnsettled)) return false;
   // Either may leave out default arguments, so only the first is sure to be in both.

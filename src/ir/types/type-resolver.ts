@@ -86,7 +86,8 @@ export class TypeResolver {
         written.isConst,
       );
     // A library's alias: what is left of it is spelled as in the library.
-    const direct = shapedLike(written, this.readText(type.qualType, origin));
+    const isStandard = written.path[0]?.name === 'std';
+    const direct = isStandard ? undefined : shapedLike(written, this.readText(type.qualType, origin));
     if (direct && this.isSettled(direct)) return direct;
     return this.read(written, { ...origin, spelling: 'signature', within: origin.within ?? STD });
   }

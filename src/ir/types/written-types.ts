@@ -35,7 +35,13 @@ export function shapedLike(written: CppType, source: CppType, isTop = true): Cpp
   // The resolver takes the class of raw storage for the bytes that it holds.
   if (!isTop || source.kind === 'array') return withConst(source, source.isConst || written.isConst);
   const isUnnamed = written.name.startsWith('(') && /^(?:lambda|unnamed|int)\b/.test(source.name);
-  return isUnnamed || plainName(source.path.at(-1)?.name ?? '') === written.name
+  return isUnnamed || mayBePreferredName(written, source) || plainName(source.path.at(-1)?.name ?? '') === written.name
     ? withConst(source, written.isConst)
     : undefined;
+}
+
+/** libc++ has clang print some specialisations by an alias, such as `std::string`, even in full. */
+export function mayBePreferredName(printed: CppType, resolved: CppType): boolean {
+  const isStandard = [printed, resolved].every(({ path }) => path[0]?.name === 'std');
+  return isStandard && printed.args.length === 0 && resolved.args.length > 0;
 }
