@@ -27,7 +27,19 @@ function isGuard(analysis: Analysis, unit: LinkedUnit, type: CppType): boolean {
   if (models.guards.includes(qualifiedName(type))) return true;
   const record = program.findRecord(unit, type.text);
   if (!record) return type.kind === 'named' && familyNamed(type)?.role === 'guard';
-  if (partsOf(record).some((part) => part.text !== type.text && isGuard(analysis, record.unit, part))) return true;
+  // A member that is written to be copied, as a counted pointer is, only shares what it holds.
+  const isShared = (part: CppType): boolean => {
+    const held = program.findRecord(record.unit, part.text);
+    return (
+      held?.ir.methods.some(
+        ({ special, origin, isPrivate }) => special === 'copy' && origin === 'user' && !isPrivate,
+      ) === true
+    );
+  };
+  if (
+    partsOf(record).some((part) => part.text !== type.text && !isShared(part) && isGuard(analysis, record.unit, part))
+  )
+    return true;
   if (!destructorSummary(program, record)?.hasOutsideEffects) return false;
   const beginsSomething = record.ir.methods.some(
     ({ isConstructor, special, key }) =>

@@ -25,6 +25,8 @@ export function widen(memory: Memory, previous: State): Place[] {
   const { state } = memory;
   const changed = state.differences(previous).flatMap((id) => memory.places[id] ?? []);
   for (const place of changed) {
+    // A flag says whether such an object is there, and the flag is about to be forgotten.
+    if (state.cell(place.id).mayBeDead?.[0]?.fact.ending === 'destructor') memory.edit(place).mayBeDead = undefined;
     if (!existsIn(previous, place) || memory.deathOf(place) || isSample(place)) continue;
     const [now, before] = [state.cell(place.id), previous.cell(place.id)];
     if (now.value === before.value || memory.deathOf(place, previous)) continue;

@@ -101,12 +101,26 @@ function assignBase(machine: Machine, into: Pointer, base: CppType, source: Argu
   Object.assign(machine.edit(into.place), { type, record });
 }
 
+const MAX_NESTING = 16;
+
+function nestingOf({ parent }: Place): number {
+  return parent ? 1 + nestingOf(parent) : 0;
+}
+
 function transferField(machine: Machine, into: Pointer, field: FieldIr, source: Argument, isAssignment: boolean): void {
   const type = parseType(field.type);
   const member = machine.child(into.place, field.key);
-  if (!isObject(type)) {
+  const original = machine.child(machine.objectOf(source).place, field.key);
+  const isMisread = isObject(type)
+    ? nestingOf(member) > MAX_NESTING
+    : [...(original.children?.keys() ?? [])].some((key) => key.includes('#'));
+  if (isMisread) {
+    // Among templates' nested classes of one name, a member may be taken for a scalar or for its own holder.
+    machine.havoc(original, false);
+    machine.havoc(member, true);
+  } else if (!isObject(type)) {
     machine.steps += 1;
-    machine.write(member, peek(machine, machine.child(machine.objectOf(source).place, field.key)));
+    machine.write(member, peek(machine, original));
   } else if (isAssignment) assign(machine, redirect(into, member), type, partOf(machine, source, field.key, type));
   else construct(machine, member, type, [partOf(machine, source, field.key, type)]);
 }

@@ -16,9 +16,11 @@ import {
 import { existingStorage, holderOf } from '../../model/storage.js';
 import { suppose } from '../control/cases.js';
 import type { Machine } from '../machine.js';
+import { specialMember } from '../objects/classes.js';
 import { endsOf, mayHaveEnded } from '../objects/liveness.js';
 import { reportDeadUse } from './dead-use.js';
 import { nameOf } from './naming.js';
+import { framesFrom } from './sites.js';
 
 export interface Held {
   readonly holder: Place;
@@ -137,6 +139,14 @@ function outlivesEntry(machine: Machine, place: Place): boolean {
   );
 }
 
+/** An object that enters itself in a container has a destructor to take it out, by a search that is not followed. */
+function unregistersItself(machine: Machine, holder: Place, { place, trace }: Pointer): boolean {
+  const { type } = place.origin;
+  const record = holder.origin.kind === 'storage' && !place.parent && type ? machine.recordOf(type) : undefined;
+  if (!record || !trace || specialMember(record, 'destructor')?.origin !== 'user') return false;
+  return [...framesFrom(trace.site.frame)].some(({ self }) => self === place);
+}
+
 export function checkStores(machine: Machine): void {
   const seen = new Set<Place>();
   const objects = [...machine.effects.stores].flatMap((place) => {
@@ -146,7 +156,12 @@ export function checkStores(machine: Machine): void {
   for (const place of new Set(objects)) {
     if (mayHaveEnded(machine, place) || !outlivesEntry(machine, place)) continue;
     for (const { holder, pointer, death, when } of danglingIn(machine, place, seen)) {
-      if (!diedWithEntry(machine, death) || wasUsedSince(machine, holder, pointer)) continue;
+      if (
+        !diedWithEntry(machine, death) ||
+        wasUsedSince(machine, holder, pointer) ||
+        unregistersItself(machine, holder, pointer)
+      )
+        continue;
       if (!isForKeeps(holder, pointer) && wasUsedSince(machine, place, pointer)) continue;
       const site = lastInEntry(pointer);
       const subject = nameOf(machine, holderOf(machine.engine, holder.root) ?? holder) || nameOf(machine, place);
