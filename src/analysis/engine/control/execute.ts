@@ -267,7 +267,9 @@ function declare(machine: Machine, instruction: Of<'declare'>, shared: Map<objec
   else if (variable.isResult) clearPlace(machine, place);
   shared?.set(instruction, place);
   const isPending = variable.hasInitialiser === true || variable.kind !== 'local';
-  machine.edit(place).fill = { kind: isPending ? 'pending' : 'unset', site };
+  // A template as written does not show the constructor of a type that depends on its parameters.
+  const isUnseen = machine.frame.ir.isPattern === true && isObject(type);
+  machine.edit(place).fill = isUnseen ? ++machine.clock : { kind: isPending ? 'pending' : 'unset', site };
   if (variable.depth < 0) machine.edit(place).isEscaped = true;
   else {
     const role = isObject(type) ? 'pending' : 'ready';

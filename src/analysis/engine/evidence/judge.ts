@@ -132,8 +132,7 @@ class Case {
   /** A callee frees an object when a count reaches zero. Whoever goes on to use it holds a count of their own. */
   dropsLastCount(): boolean {
     const { cause, kind } = this.problem;
-    if (cause?.happening === 'invalidated' || cause?.happening === 'moved' || kind === 'invalidated-reference')
-      return false;
+    if (cause?.happening === 'moved' || kind === 'invalidated-reference') return false;
     return this.guard.some((each) => this.isInCallee(each) && testsCount(this.machine, each, this.of(each)));
   }
 

@@ -1,6 +1,6 @@
 /** What is said of "some element" of a container or an array whose elements are not all followed. */
 import { choose, mapAlternatives, pointeesOf, type Side } from '../../memory/choices.js';
-import type { Assumption } from '../../memory/path-condition.js';
+import { assumptionsSince, type Assumption } from '../../memory/path-condition.js';
 import { isFresh, topField } from '../../memory/places.js';
 import { noteSample, sampledIn, sampleFor } from '../../memory/samples.js';
 import { addressOf, is, isSameValue, type Place, type Pointer, type Unknown, type Value } from '../../memory/values.js';
@@ -22,8 +22,11 @@ function isInLoop(path: Assumption | undefined, loop?: Assumption): boolean {
 
 /** The loop that freed it is still under way, and has gone on to other elements. */
 function isBehindLoop(machine: Machine, value: Value): boolean {
-  const loop = is(value, 'pointer') ? currentLoop(endsOf(machine, value)[0]?.fact.site.path) : undefined;
-  return loop !== undefined && is(value, 'pointer') && !isFresh(value.place) && isInLoop(machine.state.path, loop);
+  if (!is(value, 'pointer') || isFresh(value.place)) return false;
+  const loop = assumptionsSince(endsOf(machine, value)[0]?.fact.site.path).findLast(
+    ({ kind, holds }) => kind === 'loop' && holds,
+  );
+  return loop !== undefined && isInLoop(machine.state.path, loop);
 }
 
 /** An element of which nothing is known may be the one in which the container's sample was stored. */

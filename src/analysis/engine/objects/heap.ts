@@ -147,7 +147,8 @@ export function noteMemberUse(
   const { key } = (member?.key === '$union' ? member.parent : member) ?? {};
   if (!key?.includes('#') || machine.frame.depth > 0 || how === '') return;
   machine.effects.memberUses.push({
-    field: key,
+    // An anonymous union's key is only its position in its class.
+    field: key.startsWith('#') ? `union${key}${machine.frame.ir.record ?? machine.frame.ir.key}` : key,
     action,
     how,
     at: spanOf(machine.site()),

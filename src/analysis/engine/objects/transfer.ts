@@ -82,6 +82,9 @@ function transferMembers(
     machine.noteWrite(into.place);
     if (!record.ir.isUnion) return;
   }
+  // A copy leaves no part of a member unset, even one that a misread type hides.
+  if (!isAssignment && into.place.parent && typeof machine.fillOf(into.place) === 'object')
+    machine.edit(into.place).fill = ++machine.clock;
   // A member that was moved from on its own is left so on purpose.
   machine.isShuffling = true;
   for (const base of record.ir.bases.map(parseType)) {

@@ -14,7 +14,7 @@ import { liftTo, spanOf } from './sites.js';
 
 /** To be called before a new block is stored in a place. */
 export function noteOverwrite(machine: Machine, member: Place, block: Place): void {
-  if (isFresh(member) || !member.key.includes('#') || machine.cell(block.root).owed === 0) return;
+  if (isFresh(member) || member.key.indexOf('#') < 1 || machine.cell(block.root).owed === 0) return;
   const old = machine.read(member);
   if (!is(old, 'unknown') || old.source !== member || old.choice || numberOf(machine, old) === 0) return;
   // Unseen code may have freed it, unless it was read from since.

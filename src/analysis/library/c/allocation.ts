@@ -62,6 +62,8 @@ export function allocateFor(
   engine.annotate(block, { owed: succeeds });
   // A plain zero, as not testing for a failure is no null dereference.
   const result = engine.either(succeeds, pointer, 0);
+  const status = args[allocation.status ?? -1];
+  if (is(status?.value, 'pointer')) engine.write(status.value.place, engine.either(succeeds, 0, -1));
   const target = into && args[into[0]];
   if (!target) return result;
   engine.store(engine.dereference(engine.scalarOf(target), target.name), result, target.name);

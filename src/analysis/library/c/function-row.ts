@@ -30,6 +30,8 @@ export interface FunctionRow {
 }
 
 export interface Allocation {
+  /** The argument that points to a status, which is zero where it succeeds. */
+  readonly status?: number;
   /** Named after its usual releaser. */
   readonly heap: string;
   /** What it makes, where that is more than bytes. */

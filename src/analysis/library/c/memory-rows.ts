@@ -13,7 +13,7 @@ export const MEMORY_ROWS: FunctionRows = table<FunctionRow>({
   posix_memalign: { allocates: { heap, into: [0, 'zero'], isRaw: true }, isPure: true },
   'asprintf | vasprintf': { allocates: { heap, into: [0, 'length'] }, isPure: true },
   '__cxxabiv1::__cxa_demangle | abi::__cxa_demangle | __cxa_demangle': {
-    allocates: { heap, unlessGiven: 1 },
+    allocates: { status: 3, heap, unlessGiven: 1 },
     writesFrom: 2,
   },
   backtrace_symbols: { allocates: { heap }, reads: [0], returnsNull: 'seldom' },

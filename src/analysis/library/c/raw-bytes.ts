@@ -35,7 +35,8 @@ export function touch(engine: Engine, argument: Argument | undefined, isWritten:
 /** The `n` of `n * sizeof(T)`, where `T` is a class or a pointer. */
 function objectCount(size: Value | undefined): number {
   const relation = is(size, 'unknown') ? size.relation : undefined;
-  if (relation?.operator !== '*') return Number(relation?.operator === 'constant');
+  const name = relation?.operator === 'constant' ? relation.left : undefined;
+  if (relation?.operator !== '*') return Number(typeof name === 'string' && name.startsWith('sizeof'));
   const [count, each] =
     typeof relation.left === 'number' ? [relation.left, relation.right] : [relation.right, relation.left];
   return typeof count === 'number' && count <= MAX_ELEMENTS ? count * objectCount(each) : 0;
