@@ -38,6 +38,8 @@ function extentOf({ definition: { ir } }: LinkedFunction): Span {
 /** Each instantiation of a template counts. A function with a lambda or local class round the line does not. */
 export function functionsOn(program: Program, sources: SourceCache, { file, line }: SourceLine): LinkedFunction[] {
   const covering = program.functions.flatMap((fn) => {
+    // What a template copies, moves and destroys is not known until it is instantiated.
+    if (fn.definition.packed.isPattern) return [];
     if (fn.definition.packed.file !== file) return [];
     const extent = extentOf(fn);
     const [first, last] = linesOf(extent, sources);

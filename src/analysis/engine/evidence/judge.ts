@@ -280,6 +280,13 @@ function mayHaveFailed({ guard, approach }: Case): boolean {
   );
 }
 
+function testsSuccess(condition: Value): boolean {
+  if (!is(condition, 'unknown')) return false;
+  return condition.choice
+    ? condition.choice.selector.premise?.kind === 'succeeds'
+    : testsSuccess(condition.relation?.left ?? 0);
+}
+
 function judgeLeak(found: Case, { cause }: Problem, machine: Machine): Certainty | undefined {
   const { guard } = found;
   if (mayHaveFailed(found)) return undefined;
@@ -288,6 +295,7 @@ function judgeLeak(found: Case, { cause }: Problem, machine: Machine): Certainty
     site.time < (cause?.site.time ?? 0) ||
     kind === 'either' ||
     machine.confirmed.has(condition) ||
+    testsSuccess(condition) ||
     (kind !== 'premise' && site.frame.depth === 0 && !site.trail);
   return guard.every((each) => isCredible(each) || leadsToThrow(each))
     ? guard.length === 0

@@ -53,7 +53,8 @@ export function allocateFor(
 ): Value {
   const { into, replaces } = allocation;
   const old = replaces === undefined ? undefined : args[replaces];
-  const succeeds = row.returnsNull !== undefined || into ? engine.suppose('succeeds') : undefined;
+  const succeeds =
+    row.returnsNull !== undefined || into || allocation.status !== undefined ? engine.suppose('succeeds') : undefined;
   const pointer = newBlock(engine, name, args, allocation);
   const block = pointer.place.root;
 
